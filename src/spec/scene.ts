@@ -1,0 +1,66 @@
+// The types come from the schemas, but this module does not load them: most commands never validate a scene.
+import type { z } from 'zod';
+import { DIRECT3D, PASS_BASED, PROFILES, WITH_SLOTS, type Feature, type Profile } from './profiles.js';
+import type { commandSchema, rectSchema, sceneSchema, viewportSchema } from './schemas/scene.js';
+
+export type Scene = z.infer<typeof sceneSchema>;
+export type Command = z.infer<typeof commandSchema>;
+export type Viewport = z.infer<typeof viewportSchema>;
+export type Rect = z.infer<typeof rectSchema>;
+export type CommandOf<Op extends Command['op']> = Extract<Command, { op: Op }>;
+export type Draw = CommandOf<'draw'>;
+export type Color = Draw['color'];
+export type Vertex = Draw['vertices'][number];
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export const LIMITS = { targetSide: 4096, commands: 10_000, vertices: 300_000, extraTargets: 3 } as const;
+
+/** What every target holds before the first command. */
+export const INITIAL_COLOR: Color = [0, 0, 0, 255];
+export const INITIAL_DEPTH = 1;
+
+/** The profiles that have each op. */
+export const OP_PROFILES: Record<Command['op'], readonly Profile[]> = {
+  setViewports: WITH_SLOTS,
+  setScissorRects: WITH_SLOTS,
+  setViewport: PASS_BASED,
+  setScissorRect: PASS_BASED,
+  setRasterizer: PROFILES,
+  clear: DIRECT3D,
+  restart: PROFILES,
+  draw: PROFILES,
+  setTarget: PROFILES,
+  readState: ['d3d10', 'd3d11'],
+  executeBundle: ['d3d12', 'webgpu'],
+};
+
+/** The feature that a scene must list to use this command, if any. */
+export function featureOf(command: Command): Feature | undefined {
+  switch (command.op) {
+    case 'setRasterizer':
+      return command.depthClip === false ? 'depth' : undefined;
+    case 'draw':
+      return command.topology && (command.topology === 'triangle-strip' ? 'strips' : 'points-lines');
+    case 'setTarget':
+      return 'targets';
+    case 'readState':
+      return 'readback';
+    case 'executeBundle':
+      return 'bundles';
+    default:
+      return undefined;
+  }
+}
+
+export function hasFeature(scene: Scene, feature: Feature): boolean {
+  return scene.features?.includes(feature) ?? false;
+}
+
+/** Every target of a scene, in the order that `setTarget` counts them. */
+export function targetsOf(scene: Scene): Size[] {
+  return [scene.target, ...(scene.extraTargets ?? [])];
+}
