@@ -1,0 +1,66 @@
+import { infoOf, type Adapter, type AdapterFactory, type AdapterInfo, type StartContext } from '../../spec/adapter.js';
+import { messageOf, UserError, withLogTail } from '../../spec/errors.js';
+import { targetsOf, type Scene } from '../../spec/scene.js';
+import type { Connection, Launch } from './connection.js';
+
+/** A backend has this many scene time limits to start and greet. */
+const START_TIMEOUTS = 3;
+
+/** A backend in any language, started by a shell command line and driven over the line protocol. */
+export function processAdapter(command: string): AdapterFactory {
+  return (context) => startProcess({ command, label: command }, context);
+}
+
+export async function startProcess(launch: Launch, context: StartContext): Promise<Adapter> {
+  const [{ Connection }, { decodeAnswer, decodeGreeting }] = await Promise.all([
+    import('./connection.js'),
+    import('./wire.js'),
+  ]);
+  context.signal.throwIfAborted();
+  const connection = new Connection(launch);
+  let info: AdapterInfo;
+  try {
+    info = infoOf(decodeGreeting(await awaitGreeting(connection, context)));
+  } catch (error) {
+    connection.fail(messageOf(error));
+    await connection.close();
+    const cause = error instanceof UserError ? `its greeting is malformed: ${error.message}` : messageOf(error);
+    throw new UserError(withLogTail(`the backend "${launch.label}" did not start: ${cause}`, connection.log));
+  }
+
+  let lastId = 0;
+  return {
+    ...info,
+    async render(scene) {
+      const id = ++lastId;
+      const received = connection.receive(answerBytes(scene));
+      connection.send({ id, scene });
+      const answer = await received;
+      if (answer.id !== id) throw new Error(`it answered with the id ${JSON.stringify(answer.id)}, not ${id}`);
+      return decodeAnswer(answer);
+    },
+    logTail: () => connection.log,
+    close: () => connection.close(),
+  };
+}
+
+async function awaitGreeting(connection: Connection, context: StartContext): ReturnType<Connection['receive']> {
+  const seconds = context.timeoutSeconds * START_TIMEOUTS;
+  const onTimeout = (): void =>
+    connection.fail(`no greeting within ${seconds} s. It must write one first, and flush its stdout after each line`);
+  const onAbort = (): void => connection.fail('interrupted');
+  const timer = setTimeout(onTimeout, seconds * 1000);
+  context.signal.addEventListener('abort', onAbort);
+  try {
+    return await connection.receive();
+  } finally {
+    clearTimeout(timer);
+    context.signal.removeEventListener('abort', onAbort);
+  }
+}
+
+/** A generous bound: colour and depth in base64, where some JSON writers spend six bytes on each "+". */
+function answerBytes(scene: Scene): number {
+  const pixels = targetsOf(scene).reduce((sum, { width, height }) => sum + width * height, 0);
+  return Math.min(pixels * 64 + scene.commands.length * 4096, 500e6);
+}

@@ -1,0 +1,45 @@
+const NEWLINE = 0x0a;
+/** How much of an overlong line is handed on. */
+const EXCERPT_BYTES = 200;
+
+export interface LineHandlers {
+  /** The longest line to keep, in bytes. It is asked again for each chunk. */
+  limit(): number;
+  /** A line without its byte-order mark and surrounding white space. */
+  onLine(line: string): void;
+  /** The start of a line that passed the limit. The rest of it is dropped. */
+  onOverlong(start: string): void;
+}
+
+/** Splits a byte stream into lines, in bounded memory. */
+export function splitLines(stream: NodeJS.ReadableStream, handlers: LineHandlers): void {
+  let parts: Buffer[] = [];
+  let length = 0;
+  let dropping = false;
+
+  const append = (part: Buffer): void => {
+    if (dropping) return;
+    parts.push(part);
+    length += part.length;
+    if (length <= handlers.limit()) return;
+    const start = Buffer.concat(parts, EXCERPT_BYTES).toString().trim();
+    [parts, length, dropping] = [[], 0, true];
+    handlers.onOverlong(start);
+  };
+  const finishLine = (): void => {
+    const line = Buffer.concat(parts, length).toString().trim();
+    [parts, length, dropping] = [[], 0, false];
+    if (line) handlers.onLine(line);
+  };
+
+  stream.on('data', (chunk: Buffer) => {
+    let from = 0;
+    for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE, from)) {
+      append(chunk.subarray(from, end));
+      finishLine();
+      from = end + 1;
+    }
+    append(chunk.subarray(from));
+  });
+  stream.on('end', finishLine);
+}

@@ -1,0 +1,47 @@
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { infoOf, undeclaredPart, type Adapter } from '../../spec/adapter.js';
+import { messageOf } from '../../spec/errors.js';
+import { assertOutcome } from '../../spec/outcome.js';
+import { parseScene } from '../../spec/parse-scene.js';
+import type { Scene } from '../../spec/scene.js';
+import { encodeAnswer, type Message } from './wire.js';
+
+/** Speaks the backend's side of the line protocol on stdin and stdout, until the input ends or `signal` fires. */
+export async function serve(adapter: Adapter, signal?: AbortSignal): Promise<void> {
+  const write = async (message: Message): Promise<void> => {
+    if (!process.stdout.write(`${JSON.stringify(message)}\n`)) await once(process.stdout, 'drain', { signal });
+  };
+  await write({ protocol: 1, ...infoOf(adapter) });
+  for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity, signal })) {
+    if (line.trim()) await write(await answer(adapter, line.trim()));
+  }
+}
+
+async function answer(adapter: Adapter, line: string): Promise<Message> {
+  let request: Message | null;
+  try {
+    request = JSON.parse(line) as Message | null;
+  } catch (error) {
+    return { id: 0, status: 'error', message: `the request is not JSON: ${messageOf(error)}` };
+  }
+  const id = request?.id;
+  if (typeof id !== 'number') return { id: 0, status: 'error', message: 'the request has no numeric id' };
+
+  let scene: Scene;
+  try {
+    scene = parseScene(request?.scene);
+  } catch (error) {
+    return { id, status: 'unsupported', message: `invalid scene: ${messageOf(error)}` };
+  }
+  const undeclared = undeclaredPart(adapter, scene);
+  if (undeclared) return { id, status: 'unsupported', message: undeclared };
+
+  try {
+    const outcome: unknown = await adapter.render(scene);
+    assertOutcome(scene, outcome);
+    return encodeAnswer(id, outcome);
+  } catch (error) {
+    return { id, status: 'error', message: messageOf(error) };
+  }
+}

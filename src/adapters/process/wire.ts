@@ -1,0 +1,87 @@
+import type { AdapterInfo } from '../../spec/adapter.js';
+import type { Outcome } from '../../spec/outcome.js';
+import { parseWith } from '../../spec/schemas/parse.js';
+import { answerSchema, greetingSchema } from '../../spec/schemas/protocol.js';
+
+export type Message = Record<string, unknown>;
+
+const PROTOCOL_KEYS = ['protocol', 'profiles', 'id', 'status'];
+const LOOKS_LIKE_A_MESSAGE = new RegExp(`^\\{.*["'](${PROTOCOL_KEYS.join('|')})["']`);
+
+/**
+ * Reads a line of a backend's stdout. Returns nothing for chatter, which may also stand before a message on the same
+ * line. Throws if the line was meant as a message and is not JSON.
+ */
+export function readMessage(line: string): Message | undefined {
+  const start = line.search(/\{\s*"/);
+  const json = start < 0 ? undefined : parseObject(line.slice(start));
+  if (!json) {
+    if (LOOKS_LIKE_A_MESSAGE.test(line)) throw new Error(`not valid JSON: ${line.slice(0, 120)}`);
+    return undefined;
+  }
+  const isMessage = start === 0 ? PROTOCOL_KEYS.some((key) => key in json) : 'protocol' in json || isAnswer(json);
+  // Many languages write an absent field as null.
+  return isMessage ? Object.fromEntries(Object.entries(json).filter(([, value]) => value !== null)) : undefined;
+}
+
+function isAnswer(json: Message): boolean {
+  return 'id' in json && 'status' in json;
+}
+
+function parseObject(text: string): Message | undefined {
+  try {
+    return JSON.parse(text) as Message;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The descriptive fields are only ever shown, so one of an unexpected type is shown as its JSON. */
+export function decodeGreeting(message: Message): AdapterInfo {
+  const greeting = { ...message };
+  for (const field of ['device', 'driver', 'emulated'] as const) {
+    const value = greeting[field];
+    if (!greetingSchema.shape[field].safeParse(value).success)
+      greeting[field] = value ? JSON.stringify(value) : undefined;
+  }
+  return parseWith(greetingSchema, greeting);
+}
+
+/** Turns an answer into an outcome. Throws if it is malformed, or if it reports an error of the backend's own. */
+export function decodeAnswer(message: Message): Outcome {
+  const answer = parseWith(answerSchema, message);
+  if (answer.status === 'error') throw new Error(answer.message);
+  if (answer.status !== 'rendered') return { status: answer.status, message: answer.message };
+  const depth = answer.depth === undefined ? undefined : fromBase64(answer.depth, 'depth');
+  if (depth && depth.length % 4 !== 0) throw new Error(`depth: ${depth.length} bytes is not a whole number of floats`);
+  return {
+    status: 'rendered',
+    color: fromBase64(answer.color, 'color'),
+    depth: depth && new Float32Array(depth.buffer),
+    extraColors: answer.extraColors?.map((text, at) => fromBase64(text, `extraColors[${at}]`)),
+    readbacks: answer.readbacks,
+  };
+}
+
+export function encodeAnswer(id: number, outcome: Outcome): Message {
+  if (outcome.status !== 'rendered') return { id, status: outcome.status, message: outcome.message };
+  const { status, color, depth, extraColors, readbacks } = outcome;
+  return {
+    id,
+    status,
+    color: toBase64(color),
+    depth: depth && toBase64(depth),
+    extraColors: extraColors?.map(toBase64),
+    readbacks,
+  };
+}
+
+function toBase64({ buffer, byteOffset, byteLength }: ArrayBufferView): string {
+  return Buffer.from(buffer, byteOffset, byteLength).toString('base64');
+}
+
+function fromBase64(text: string, field: string): Uint8Array {
+  // Buffer.from would pass over foreign characters in silence.
+  if (/[^\w+/=\s-]/.test(text)) throw new Error(`${field}: not base64`);
+  return new Uint8Array(Buffer.from(text, 'base64'));
+}
