@@ -1,0 +1,53 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import type { BrowserSetup } from './process.js';
+
+/** Firefox adds its own preferences for automation when remote debugging is on. */
+const PREFERENCES = {
+  'dom.webgpu.enabled': true,
+  'gfx.webgpu.ignore-blocklist': true,
+  'dom.max_script_run_time': 0,
+  'browser.shell.checkDefaultBrowser': false,
+  'browser.startup.page': 0,
+  'browser.startup.homepage_override.mstone': 'ignore',
+  'browser.newtabpage.enabled': false,
+  'dom.ipc.processPrelaunch.enabled': false,
+  'fission.webContentIsolationStrategy': 0,
+
+  // With no name look-ups and no proxy, no background service reaches its server.
+  'network.dns.disabled': true,
+  'network.trr.mode': 5,
+  'network.proxy.type': 0,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+  'network.manage-offline-status': false,
+  'app.normandy.enabled': false,
+  'app.update.disabledForTesting': true,
+  'datareporting.policy.dataSubmissionEnabled': false,
+  'datareporting.healthreport.uploadEnabled': false,
+  'dom.push.connection.enabled': false,
+  'extensions.update.enabled': false,
+  'media.gmp-manager.updateEnabled': false,
+};
+
+export const firefox: BrowserSetup = {
+  prepare(profile) {
+    const lines = Object.entries(PREFERENCES).map(([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});`);
+    writeFileSync(join(profile, 'user.js'), lines.join('\n'));
+    const platformArguments = process.platform === 'win32' ? ['--wait-for-browser'] : [];
+    return ['--headless', '--no-remote', ...platformArguments, '--remote-debugging-port=0', '--profile', profile];
+  },
+  env: { MOZ_CRASHREPORTER_DISABLE: '1' },
+  connection: (child) =>
+    new Promise((resolve) => {
+      for (const input of [child.stdout!, child.stderr!]) {
+        createInterface({ input }).on('line', (line) => {
+          const address = /^WebDriver BiDi listening on (ws:\S+)/.exec(line)?.[1];
+          if (address) resolve({ browserWSEndpoint: `${address}/session`, protocol: 'webDriverBiDi' });
+        });
+      }
+    }),
+  remedy: () =>
+    'Install a current Firefox, or name one with --browser-path. On Linux it needs a Vulkan driver: with no GPU, `apt-get install mesa-vulkan-drivers`.',
+};

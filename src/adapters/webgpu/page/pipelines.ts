@@ -1,0 +1,70 @@
+import { hasFeature, type Scene } from '../../../spec/scene.js';
+import type { DrawCall } from './plan.js';
+
+export const COLOR_FORMAT = 'rgba8unorm';
+export const DEPTH_FORMAT = 'depth32float';
+
+/** Floats in a vertex (x, y, z, w), and in the one instance of a draw (colour, then the remap's scale and offset). */
+export const VERTEX_FLOATS = 4;
+export const INSTANCE_FLOATS = 10;
+
+const SHADER = /* wgsl */ `
+struct Varyings {
+  @builtin(position) position: vec4f,
+  @location(0) @interpolate(flat) color: vec4f,
+}
+
+@vertex
+fn place(
+  @location(0) position: vec4f,
+  @location(1) color: vec4f,
+  @location(2) scale: vec3f,
+  @location(3) offset: vec3f,
+) -> Varyings {
+  return Varyings(vec4f(position.xyz * scale + position.w * offset, position.w), color);
+}
+
+@fragment
+fn paint(@location(0) @interpolate(flat) color: vec4f) -> @location(0) vec4f {
+  return color;
+}`;
+
+const BUFFERS: GPUVertexBufferLayout[] = [
+  { arrayStride: VERTEX_FLOATS * 4, attributes: [{ shaderLocation: 0, offset: 0, format: 'float32x4' }] },
+  {
+    arrayStride: INSTANCE_FLOATS * 4,
+    stepMode: 'instance',
+    attributes: [
+      { shaderLocation: 1, offset: 0, format: 'float32x4' },
+      { shaderLocation: 2, offset: 16, format: 'float32x3' },
+      { shaderLocation: 3, offset: 28, format: 'float32x3' },
+    ],
+  },
+];
+
+export type PipelineCache = (scene: Scene, draw: DrawCall) => GPURenderPipeline;
+
+export function createPipelineCache(device: GPUDevice): PipelineCache {
+  const module = device.createShaderModule({ code: SHADER });
+  const layout = device.createPipelineLayout({ bindGroupLayouts: [] });
+  const pipelines = new Map<string, GPURenderPipeline>();
+
+  return (scene, { source, depthClip }) => {
+    const topology = source.topology ?? 'triangle-list';
+    const hasDepth = hasFeature(scene, 'depth');
+    const count = scene.target.samples ?? 1;
+    const key = `${topology} ${depthClip} ${hasDepth} ${count}`;
+    const pipeline =
+      pipelines.get(key) ??
+      device.createRenderPipeline({
+        layout,
+        vertex: { module, buffers: BUFFERS },
+        fragment: { module, targets: [{ format: COLOR_FORMAT }] },
+        primitive: { topology, unclippedDepth: !depthClip },
+        multisample: { count },
+        depthStencil: hasDepth ? { format: DEPTH_FORMAT, depthWriteEnabled: true, depthCompare: 'always' } : undefined,
+      });
+    pipelines.set(key, pipeline);
+    return pipeline;
+  };
+}

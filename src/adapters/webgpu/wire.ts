@@ -1,0 +1,38 @@
+// What Node and the page agree on. Both import this file, so it uses the APIs of neither.
+import type { Refused } from '../../spec/outcome.js';
+import { hasFeature, targetsOf, type Scene, type Size } from '../../spec/scene.js';
+
+export interface Greeting {
+  device: string;
+}
+
+export interface Answer {
+  /** One for each scene: null where it was rendered, and its images are in the message's runs. */
+  refusals: (Refused | null)[];
+}
+
+/** The page cannot go on: it has no WebGPU, or has lost its device. */
+export interface Failure {
+  failure: string;
+}
+
+/** From the page. On the wire: the header's byte length as a word, its JSON padded to whole words, then the runs. */
+export interface Message {
+  header: Greeting | Answer | Failure;
+  /** Pairs of a length and a 32-bit pixel. Runs cross rows but not images. */
+  runs: Uint32Array;
+}
+
+/** The images of a rendered scene in the order that they travel: each target's colour, then the depth buffer. */
+export function imagesOf(scene: Scene): Size[] {
+  return hasFeature(scene, 'depth') ? [...targetsOf(scene), scene.target] : targetsOf(scene);
+}
+
+/** WebGPU copies a texture out in rows of a multiple of 256 bytes. */
+export function bytesPerRow({ width }: Size): number {
+  return Math.ceil(width / 64) * 256;
+}
+
+export function readbackBytes(scene: Scene): number {
+  return imagesOf(scene).reduce((sum, size) => sum + bytesPerRow(size) * size.height, 0);
+}
