@@ -1,0 +1,12 @@
+// What the greeting says about the machine.
+#pragma once
+
+#include <string>
+
+struct Identity {
+  std::string device, driver;
+};
+
+// Call it after Direct3D 10 and 11 have started and before Direct3D 12 does. It tells Wine's two renderers apart by
+// whether Vulkan is loaded, and Direct3D 12 always loads it.
+Identity identify();
