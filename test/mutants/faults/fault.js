@@ -1,0 +1,99 @@
+// The shorthand that the mutants are written in.
+import { variant } from '../model/backend.js';
+import { fullRect, fullViewport, KINDS } from '../model/terms.js';
+
+/** A mutant: the model with `overrides`, which break the documented rules of each of `profiles`. */
+export const fault = variant;
+
+/** Marks mutants that only a scene with this feature can expose. */
+export const needing = (feature, mutants) => mutants.map((mutant) => ({ ...mutant, feature }));
+
+/** The mutants that `make` gives for each of `values`. */
+export const each = (values, make) => values.flatMap((value) => make(value));
+
+/** The mutants that `make` gives for the viewports, and again for the rects. */
+export const eachKind = (make) => each(KINDS, make);
+
+export const AXES = [
+  { axis: 'x', size: 'width', low: 'left', high: 'right' },
+  { axis: 'y', size: 'height', low: 'top', high: 'bottom' },
+];
+
+export const FULL = { viewports: fullViewport, rects: fullRect };
+
+export const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
+
+/** Overrides one step for one kind of state. `replacement` gets the layer, the correct step, and its other arguments. */
+export function forKind(kind, step, replacement) {
+  return {
+    [step](given, ...rest) {
+      if (given !== kind) return super[step](given, ...rest);
+      return replacement(this, (...changed) => super[step](kind, ...changed), ...rest);
+    },
+  };
+}
+
+/** Runs `action` on the layer after each call of a step. */
+export function after(step, action) {
+  return {
+    [step](...given) {
+      super[step](...given);
+      action(this, ...given);
+    },
+  };
+}
+
+/** Replaces the result of a step by `change(result, layer, ...arguments)`. */
+export function altering(step, change) {
+  return {
+    [step](...given) {
+      return change(super[step](...given), this, ...given);
+    },
+  };
+}
+
+function patching(step, patch) {
+  return altering(step, (entry, layer, slot) => ({ ...entry, ...patch(entry, layer, slot) }));
+}
+
+/** Hands the device each viewport with the fields that `patch(viewport, layer, slot)` returns, if any. */
+export const viewportAs = (patch) => patching('viewportFor', patch);
+
+/** Hands the device each rect with the fields that `patch(rect, layer, slot)` returns, if any. */
+export const rectAs = (patch) => patching('rectFor', patch);
+
+/** Keeps `change(list, previous, layer)` in place of the list that a valid call gave. */
+export const storing = (kind, change) =>
+  forKind(kind, 'store', (layer, store, list) => store(change(list, layer.state[kind], layer)));
+
+/** Drops a valid call as redundant when `isRedundant(list, previous, layer)`. */
+export const skipping = (kind, isRedundant) =>
+  forKind(kind, 'store', (layer, store, list) => isRedundant(list, layer.state[kind], layer) || store(list));
+
+/** Counts the calls of a step within a scene in `layer.calls`, from 1. */
+export function counting(step) {
+  return {
+    beginScene(scene) {
+      this.calls = 0;
+      super.beginScene(scene);
+    },
+    [step](...given) {
+      this.calls++;
+      super[step](...given);
+    },
+  };
+}
+
+/** Replaces the edges of the implicit scissor that `patch(viewport, slot, layer)` returns, if any. */
+export const implicitAs = (patch) =>
+  altering('implicitScissor', (box, layer, viewport, slot) => ({ ...box, ...patch(viewport, slot, layer) }));
+
+/** Changes the viewport that the transform uses, and leaves the bounds of the drawing right. */
+export const transformingAs = (patch) => ({
+  transform(vertex, viewport) {
+    return super.transform(vertex, { ...viewport, ...patch(viewport, this) });
+  },
+});
+
+/** Scissors a slot when `decide(correctAnswer, slot, layer)`. */
+export const scissoring = (decide) => altering('isScissoring', (on, layer, slot) => decide(on, slot, layer));

@@ -1,0 +1,28 @@
+const THEMES = [
+  'shipped',
+  'arrays',
+  'filters',
+  'uploads',
+  'indices',
+  'splitting',
+  'viewports',
+  'fractions',
+  'scissors',
+  'enable',
+  'depth',
+  'depth-clip',
+  'lifetime',
+  'targets',
+  'validation',
+  'invalid-calls',
+  'counts',
+  'raster',
+  'primitives',
+  'readback',
+  'bundles',
+];
+
+const load = async (theme) => (await import(`./${theme}.js`)).default.map((mutant) => ({ ...mutant, theme }));
+
+/** Every faulty backend: `{ name, profiles, steps, theme }`, and `feature` if only that feature can expose it. */
+export const MUTANTS = (await Promise.all(THEMES.map(load))).flat();

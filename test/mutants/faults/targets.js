@@ -1,0 +1,69 @@
+// A change of target: Direct3D keeps all state, and Metal and WebGPU begin a new pass.
+import { ALL, D3D, D3D10_11, fullRect, intersect, PASSES } from '../model/terms.js';
+import { cutToOne, defaults, leaking, reset, wholeArray } from './boundary.js';
+import { after, altering, eachKind, fault, FULL, needing } from './fault.js';
+
+export default needing('targets', [
+  ...eachKind((kind) => [
+    fault(`setTarget-resets-${kind}`, D3D, after('setTarget', reset(kind))),
+    fault(
+      `setTarget-gives-full-${kind}`,
+      D3D,
+      after('setTarget', (layer) => layer.store(kind, [FULL[kind](layer.surface)])),
+    ),
+    fault(`setTarget-keeps-only-slot-0-of-${kind}`, D3D, after('setTarget', cutToOne(kind))),
+    fault(`new-pass-keeps-${kind}`, PASSES, leaking('setTarget', wholeArray(kind))),
+    fault(
+      `default-${kind}-sized-by-the-first-target`,
+      PASSES,
+      defaults(({ surfaces }) => ({ [kind]: [FULL[kind](surfaces[0])] })),
+    ),
+    fault(`each-target-has-its-own-${kind}`, ALL, {
+      setTarget(command) {
+        this.surface.saved = this.state[kind];
+        super.setTarget(command);
+        if (this.surface.saved) this.store(kind, this.surface.saved);
+      },
+    }),
+    fault(
+      `${kind}-flipped-by-the-height-of-an-earlier-target`,
+      D3D,
+      after('store', (layer, given) => given === kind && (layer.state.flipHeight = layer.surface.height)),
+      altering('entryAt', (entry, { state, surface }, given) => {
+        const shift = given === kind ? surface.height - (state.flipHeight ?? surface.height) : 0;
+        return { ...entry, y: entry.y + shift, top: entry.top + shift, bottom: entry.bottom + shift };
+      }),
+      after('setTarget', (layer) => layer.invalidate('viewports')),
+    ),
+  ]),
+  fault(
+    'setTarget-switches-scissoring-off',
+    D3D10_11,
+    after('setTarget', (layer) => layer.setRasterizer({})),
+  ),
+  fault('setTarget-to-the-same-target-keeps-the-pass', PASSES, {
+    setTarget(command) {
+      if (this.surfaces[command.index] !== this.surface) super.setTarget(command);
+    },
+  }),
+  fault(
+    'restart-returns-to-the-first-target',
+    ALL,
+    after('restart', (layer) => layer.setTarget({ index: 0 })),
+  ),
+  fault(
+    'scissors-cut-to-the-first-target',
+    ALL,
+    altering('targetBox', (box, { surfaces }) => intersect(box, fullRect(surfaces[0]))),
+  ),
+  fault(
+    'clear-sized-by-the-first-target',
+    D3D,
+    altering('clearBox', (box, { surfaces }) => intersect(box, fullRect(surfaces[0]))),
+  ),
+  fault('rects-validated-against-the-first-target', PASSES, {
+    attachmentSize() {
+      return this.surfaces[0];
+    },
+  }),
+]);
