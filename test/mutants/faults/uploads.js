@@ -1,5 +1,5 @@
 // Dirty flags that are missed, and state that reaches the device at the wrong time.
-import { ALL, D3D, D3D10_11, SLOTTED } from '../model/terms.js';
+import { ALL, D3D, D3D10_11, PASSES, SLOTTED } from '../model/terms.js';
 import { after, eachKind, fault, forKind, same, skipping, storing } from './fault.js';
 
 const missing = (missed, when = () => true) => ({
@@ -63,7 +63,7 @@ export default [
     ),
     fault(
       `restart-leaves-${kind}-uploaded`,
-      ALL,
+      PASSES,
       missing('restart', (_, given) => given === kind),
     ),
   ]),
