@@ -1,5 +1,5 @@
 import { mkdtempSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 
 /** Does its essential work before it returns, because a process that is exiting cannot wait for a promise. */
 type Release = () => void | Promise<void>;
@@ -48,14 +48,10 @@ export function createLifetime(): Lifetime {
   };
 }
 
-export function removeFolder(folder: string): void {
-  // A browser that has just been killed may still hold or add a file.
-  rmSync(folder, { recursive: true, force: true, maxRetries: 5, retryDelay: 50 });
-}
-
 /** A new private folder inside `parent`, which goes when the lifetime ends. */
 export function scratchFolder(parent: string, lifetime: Lifetime): string {
-  const folder = mkdtempSync(join(parent, 'viewport-cts-'));
-  lifetime.onEnd(() => removeFolder(folder));
+  const folder = mkdtempSync(resolve(parent, 'viewport-cts-'));
+  // A browser that has just been killed may still hold or add a file.
+  lifetime.onEnd(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5, retryDelay: 50 }));
   return folder;
 }

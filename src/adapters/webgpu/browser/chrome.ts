@@ -29,7 +29,7 @@ const GPU = [
     : []),
 ];
 
-const SWIFTSHADER = ['--use-webgpu-adapter=swiftshader', '--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
+const SWIFTSHADER = ['--use-webgpu-adapter=swiftshader', '--enable-unsafe-swiftshader'];
 
 const LOOPBACK_ONLY = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
@@ -42,7 +42,19 @@ const LOOPBACK_ONLY = [
   '--no-pings',
 ];
 
-const DISABLED_FEATURES = ['MediaRouter', 'OptimizationHints', 'Translate', 'WebUIReloadButton'];
+const DISABLED_FEATURES = [
+  'MediaRouter',
+  'OptimizationHints',
+  'Translate',
+  // Even headless, these start renderers for parts of the window, at about a third of a whole run's work.
+  'InitialWebUI',
+  'PreloadTopChromeWebUI',
+  'SpareRendererForSitePerProcess',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'WebUIOmniboxPopup',
+  'WebUIReloadButton',
+];
 
 /** The ways to start Chrome, best first. */
 export function chromeSetups(hasGpu = mayHaveGpu()): BrowserSetup[] {

@@ -4,12 +4,15 @@ import type { BrowserProcess } from './process.js';
 
 /** Loads the page and watches it for a crash. Resolves to the browser's name and version. */
 export async function openPage(running: BrowserProcess, url: string, lifetime: Lifetime): Promise<string> {
-  const { connect } = await import('puppeteer-core');
+  const { connect, TargetType } = await import('puppeteer-core');
   const connection = await running.connection;
   lifetime.signal.throwIfAborted();
   // With network events on, the browser would copy every request's body to Puppeteer.
   const browser = await connect({ ...connection, defaultViewport: null, networkEnabled: false, issuesEnabled: false });
-  const target = await browser.waitForTarget((each) => each.type() === 'page', { timeout: 0, signal: lifetime.signal });
+  const target = await browser.waitForTarget((each) => each.type() === TargetType.PAGE, {
+    timeout: 0,
+    signal: lifetime.signal,
+  });
   const page = await target.asPage();
   page.on('error', () => lifetime.fail(new Error('the page crashed')));
   page.on('close', () => lifetime.fail(new Error('the page was closed')));

@@ -10,11 +10,12 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { homedir, tmpdir } from 'node:os';
-import { basename, dirname, isAbsolute, join } from 'node:path';
+import { tmpdir } from 'node:os';
+import { basename, dirname, join, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { brotliDecompressSync, createBrotliDecompress } from 'node:zlib';
 import { messageOf, UserError } from '../../../spec/errors.js';
+import { cacheFolder } from '../../cache.js';
 import { scratchFolder, type Lifetime } from '../lifetime.js';
 import type { Executable } from './process.js';
 
@@ -53,8 +54,7 @@ export async function unpackChromium({ archives, version }: PackagedChromium, li
 }
 
 async function unpackIntoCache(archives: string, name: string, lifetime: Lifetime): Promise<string> {
-  const { XDG_CACHE_HOME = '' } = process.env;
-  const folder = join(isAbsolute(XDG_CACHE_HOME) ? XDG_CACHE_HOME : join(homedir(), '.cache'), 'viewport-cts', name);
+  const folder = resolve(cacheFolder(), name);
   const isUnpacked = (): boolean => existsSync(join(folder, 'chromium'));
   if (isUnpacked()) return folder;
 

@@ -1,12 +1,13 @@
 // The browser is spawned here and Puppeteer connects to it afterwards. So it starts while Puppeteer is still loading,
 // its log is kept from the first line, and it can be killed at any moment.
-import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { ConnectOptions } from 'puppeteer-core';
 import { messageOf, UserError } from '../../../spec/errors.js';
+import { killTree, spawnTree } from '../../process/tree.js';
 import { scratchFolder, type Lifetime } from '../lifetime.js';
 
 export interface Executable {
@@ -38,14 +39,11 @@ export function spawnBrowser(setup: BrowserSetup, { path, env }: Executable, lif
   const folder = browserFolder(lifetime);
   const profile = join(folder, 'profile');
   mkdirSync(profile);
-  const child = spawn(path, setup.prepare(profile), {
+  const child = spawnTree(path, setup.prepare(profile), {
     cwd: folder,
     // A killed browser does not tidy up, so all that it writes has to land in the one folder.
     env: { ...process.env, ...setup.env, ...env, ...privateFolders(folder) },
-    // A process group of its own, which one signal kills.
-    detached: process.platform !== 'win32',
     stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe'],
-    windowsHide: true,
   });
 
   let tail = '';
@@ -68,7 +66,7 @@ export function spawnBrowser(setup: BrowserSetup, { path, env }: Executable, lif
 
 function browserFolder(lifetime: Lifetime): string {
   try {
-    return scratchFolder(resolve(tmpdir()), lifetime);
+    return scratchFolder(tmpdir(), lifetime);
   } catch (error) {
     throw new UserError(`The browser needs a temporary folder: ${messageOf(error)}. Set TMPDIR to a writable folder.`);
   }
@@ -78,17 +76,4 @@ function privateFolders(folder: string): Record<string, string> {
   if (process.platform === 'win32') return { TEMP: folder, TMP: folder };
   // Relative on Linux, where Chrome makes a socket under TMPDIR, and a socket's path has at most 107 bytes.
   return { TMPDIR: process.platform === 'linux' ? '.' : folder, XDG_CONFIG_HOME: folder, XDG_CACHE_HOME: folder };
-}
-
-function killTree({ pid, exitCode }: ChildProcess): void {
-  if (pid === undefined) return;
-  if (process.platform === 'win32') {
-    if (exitCode === null) spawnSync('taskkill', ['/pid', String(pid), '/T', '/F'], { windowsHide: true });
-    return;
-  }
-  try {
-    process.kill(-pid, 'SIGKILL');
-  } catch {
-    // The whole group has gone already.
-  }
 }
