@@ -18,7 +18,7 @@ const REMEDIES: Partial<Record<NodeJS.Platform, string>> = {
 
 const OUTPUT_CHARACTERS = 4000;
 
-export function installRemedy(): string {
+function installRemedy(): string {
   return (
     REMEDIES[process.platform] ??
     `On Debian or Ubuntu, run:\n  sudo apt-get install --no-install-recommends ${DEBIAN_PACKAGES}`

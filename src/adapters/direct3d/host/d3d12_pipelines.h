@@ -15,8 +15,8 @@ class Pipelines {
     ComPtr<ID3DBlob> blob;
     const auto serialize = LOAD("d3d12.dll", D3D12SerializeRootSignature);
     check("D3D12SerializeRootSignature", serialize(&desc, D3D_ROOT_SIGNATURE_VERSION_1_0, &blob, nullptr));
-    check("CreateRootSignature",
-          device->CreateRootSignature(0, blob->GetBufferPointer(), blob->GetBufferSize(), IID_PPV_ARGS(&rootSignature)));
+    check("CreateRootSignature", device->CreateRootSignature(0, blob->GetBufferPointer(), blob->GetBufferSize(),
+                                                             IID_PPV_ARGS(&rootSignature)));
   }
 
   // Each pipeline has a twin with the same description, so that there is always a different object to change to.

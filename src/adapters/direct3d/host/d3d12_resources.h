@@ -45,7 +45,9 @@ class Attachment {
         isDepth ? D3D12_RESOURCE_FLAG_ALLOW_DEPTH_STENCIL : D3D12_RESOURCE_FLAG_ALLOW_RENDER_TARGET};
     texture = createResource(device, D3D12_HEAP_TYPE_DEFAULT, desc, writableState());
     desc.SampleDesc.Count = 1;
-    if (samples > 1) resolved = createResource(device, D3D12_HEAP_TYPE_DEFAULT, desc, D3D12_RESOURCE_STATE_RESOLVE_DEST);
+    if (samples > 1) {
+      resolved = createResource(device, D3D12_HEAP_TYPE_DEFAULT, desc, D3D12_RESOURCE_STATE_RESOLVE_DEST);
+    }
     UINT64 bytes;
     device->GetCopyableFootprints(&desc, 0, 1, 0, &footprint, nullptr, nullptr, &bytes);
     readback = createResource(device, D3D12_HEAP_TYPE_READBACK, describeBuffer(bytes), D3D12_RESOURCE_STATE_COPY_DEST);

@@ -79,7 +79,8 @@ Identity identify() {
   if (!wineVersion) return adapter;
 
   const auto underWine = [&](const std::string& device, const std::string& layer) -> Identity {
-    return {device, "Wine " + std::string(wineVersion()) + "; d3d10, d3d11: " + layer + "; d3d12: " + describeWineD3D12()};
+    const std::string version = wineVersion();
+    return {device, "Wine " + version + "; d3d10, d3d11: " + layer + "; d3d12: " + describeWineD3D12()};
   };
   if (!isWineLibrary("d3d11.dll")) return underWine(adapter.device, "a d3d11.dll that is not Wine's");
   if (usesVulkan) return underWine(adapter.device, "wined3d on Vulkan");

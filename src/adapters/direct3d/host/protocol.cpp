@@ -89,24 +89,35 @@ Scene parseScene(const json& fields) {
   return scene;
 }
 
-std::string base64(const Bytes& bytes) {
+// Appends the bytes as a JSON string.
+void appendBase64(std::string& line, const Bytes& bytes) {
   static const char DIGITS[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-  std::string text((bytes.size() + 2) / 3 * 4, '=');
-  for (size_t from = 0, to = 0; from < bytes.size(); from += 3, to += 4) {
-    const size_t count = std::min<size_t>(3, bytes.size() - from);
-    uint32_t group = 0;
-    for (size_t at = 0; at < count; at++) group |= bytes[from + at] << (16 - 8 * at);
-    for (size_t at = 0; at <= count; at++) text[to + at] = DIGITS[group >> (18 - 6 * at) & 63];
+  const size_t size = bytes.size(), length = (size + 2) / 3 * 4, padding = (3 - size % 3) % 3;
+  line += '"';
+  line.resize(line.size() + length);
+  char* digit = line.data() + line.size() - length;
+  const auto byteAt = [&](size_t at) { return at < size ? bytes[at] : 0; };
+  for (size_t at = 0; at < size; at += 3) {
+    const uint32_t group = byteAt(at) << 16 | byteAt(at + 1) << 8 | byteAt(at + 2);
+    for (int shift = 18; shift >= 0; shift -= 6) *digit++ = DIGITS[group >> shift & 63];
   }
-  return text;
+  std::fill(digit - padding, digit, '=');
+  line += '"';
 }
 
-json toJson(const Rendered& rendered) {
-  json answer = {{"status", "rendered"}, {"color", base64(rendered.colors.at(0))}};
-  for (size_t at = 1; at < rendered.colors.size(); at++) answer["extraColors"].push_back(base64(rendered.colors[at]));
-  if (!rendered.depth.empty()) answer["depth"] = base64(rendered.depth);
-  if (!rendered.readbacks.empty()) answer["readbacks"] = rendered.readbacks;
-  return answer;
+// Joined by hand: base64 needs no escaping, and the JSON writer takes seconds to find that out for a large target.
+std::string renderedLine(const json& id, const Rendered& rendered) {
+  std::string line = R"({"id":)" + id.dump() + R"(,"status":"rendered","color":)";
+  appendBase64(line, rendered.colors.at(0));
+  for (size_t at = 1; at < rendered.colors.size(); at++) {
+    line += at == 1 ? R"(,"extraColors":[)" : ",";
+    appendBase64(line, rendered.colors[at]);
+  }
+  if (rendered.colors.size() > 1) line += ']';
+  if (!rendered.depth.empty()) appendBase64(line += R"(,"depth":)", rendered.depth);
+  if (!rendered.readbacks.empty()) line += R"(,"readbacks":)" + json(rendered.readbacks).dump();
+  line += '}';
+  return line;
 }
 
 // A driver's text need not be UTF-8.
@@ -126,14 +137,11 @@ std::string greetingLine(const Greeting& greeting) {
 std::string answerLine(const std::string& requestLine, const std::function<Rendered(const Scene&)>& render) {
   const json request = json::parse(requestLine);
   const json& id = request.at("id");
-  json answer;
   try {
-    answer = toJson(render(parseScene(request.at("scene"))));
+    return renderedLine(id, render(parseScene(request.at("scene"))));
   } catch (const Refusal& refusal) {
-    answer = {{"status", refusal.status}, {"message", refusal.what()}};
+    return toLine({{"id", id}, {"status", refusal.status}, {"message", refusal.what()}});
   } catch (const std::exception& error) {
-    answer = {{"status", "error"}, {"message", error.what()}};
+    return toLine({{"id", id}, {"status", "error"}, {"message", error.what()}});
   }
-  answer["id"] = id;
-  return toLine(answer);
 }
