@@ -1,10 +1,14 @@
 // What the cases do not show of the host: its limits, its refusals, and that it neither repairs nor leaks state.
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'chai';
 import { direct3dAdapter } from '../../dist/adapters/direct3d/index.js';
+import { cachedPrefix, findWine } from '../../dist/adapters/direct3d/wine.js';
 import { assertOutcome } from '../../dist/spec/outcome.js';
 import { parseScene } from '../../dist/spec/parse-scene.js';
 import { DIRECT3D, FEATURES } from '../../dist/spec/profiles.js';
 import { LIMITS } from '../../dist/spec/scene.js';
+import { useSandbox } from '../direct3d/sandbox.js';
 
 const WHITE = [255, 255, 255, 255];
 const TRIANGLE = [
@@ -84,11 +88,29 @@ describe('the Direct3D host under Wine', () => {
     }
   });
 
-  it("obeys the user's WINEDLLOVERRIDES, and leaves out a profile that has no device", async () => {
-    process.env.WINEDLLOVERRIDES = 'd3d12=';
-    const partial = await start().finally(() => delete process.env.WINEDLLOVERRIDES);
-    await partial.close();
-    expect(partial.profiles).to.deep.equal(['d3d10', 'd3d11']);
-    expect(partial.logTail()).to.include('d3d12 is not available: cannot load D3D12CreateDevice');
+  describe('with d3d12.dll disabled, leaves that profile out', () => {
+    const sandbox = useSandbox();
+
+    async function expectNoD3D12() {
+      const partial = await start();
+      await partial.close();
+      expect(partial.profiles).to.deep.equal(['d3d10', 'd3d11']);
+      expect(partial.logTail()).to.include('d3d12 is not available: cannot load D3D12CreateDevice');
+    }
+
+    it('through WINEDLLOVERRIDES', async () => {
+      process.env.WINEDLLOVERRIDES = 'd3d12=';
+      await expectNoD3D12();
+    });
+
+    it('through the registry of VIEWPORT_CTS_WINEPREFIX', async () => {
+      const own = await cachedPrefix(findWine(), new AbortController().signal);
+      for (const name of ['drive_c', 'dosdevices', 'system.reg'])
+        symlinkSync(join(own, name), join(sandbox.folder, name));
+      const override = '\n[Software\\\\Wine\\\\DllOverrides]\n"d3d12"=""\n';
+      writeFileSync(join(sandbox.folder, 'user.reg'), readFileSync(join(own, 'user.reg'), 'utf8') + override);
+      process.env.VIEWPORT_CTS_WINEPREFIX = sandbox.folder;
+      await expectNoD3D12();
+    });
   });
 });

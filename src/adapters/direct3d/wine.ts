@@ -19,8 +19,8 @@ export interface Session {
 
 const REGISTRY_FILES = ['system.reg', 'user.reg'];
 const SHARED_FOLDERS = ['drive_c', 'dosdevices'];
-/** Wine would download Mono and Gecko, add to the user's desktop menus, and open a debugger on a crash. */
-const ALWAYS_DISABLED = 'mscoree,mshtml,winemenubuilder.exe,winedbg.exe=';
+/** Wine would download Mono and Gecko, look for printers, add to the desktop's menus, and open a debugger on a crash. */
+const ALWAYS_DISABLED = 'mscoree,mshtml,winspool.drv,winemenubuilder.exe,winedbg.exe=';
 /** wineboot starts services that the host has no use for, and would upgrade a prefix that is only borrowed. */
 const NO_BOOT = 'wineboot.exe=';
 /** Errors only, without the two that merely say that wineboot and its services are off. */
@@ -87,6 +87,8 @@ function createSession(
     ...process.env,
     DISPLAY: undefined,
     WAYLAND_DISPLAY: undefined,
+    // wineboot looks up this machine's name. With no attempts allowed, the C library asks no DNS server.
+    RES_OPTIONS: 'attempts:0',
     WINEARCH: 'win64',
     WINEPREFIX: folder,
     // Debian's Wine keeps its server's socket here.
