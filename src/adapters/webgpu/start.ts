@@ -16,7 +16,8 @@ import { measureSubPixelBits } from './probe.js';
 import type { Greeting } from './wire.js';
 
 const SETUPS = { chrome: chromeSetups, firefox: () => [firefox] };
-const START_SECONDS = 90;
+/** Chrome can spin for ever on a GPU driver that it cannot use, so a start that has a fallback gets less time. */
+const START_SECONDS = { withFallback: 15, last: 90 };
 
 const ON_THE_GPU = 'WebGPU does the transform, clipping and scissoring.';
 const DIRECT3D = `The adapter keeps the slots, skips invalid calls, splits draws by index and derives the implicit scissor. ${ON_THE_GPU} No Direct3D driver is tested.`;
@@ -34,24 +35,25 @@ export async function startAdapter(name: BrowserName, path: string | undefined, 
 
 export async function startFirstThatWorks(found: Found, setups: BrowserSetup[], signal: AbortSignal): Promise<Adapter> {
   const [setup, ...fallbacks] = setups;
+  if (fallbacks.length === 0) return startWith(found, setup!, START_SECONDS.last, signal);
   try {
-    return await startWith(found, setup!, signal);
-  } catch (error) {
-    if (fallbacks.length === 0) throw error;
+    return await startWith(found, setup!, START_SECONDS.withFallback, signal);
+  } catch {
     return startFirstThatWorks(found, fallbacks, signal);
   }
 }
 
-async function startWith(found: Found, setup: BrowserSetup, signal: AbortSignal): Promise<Adapter> {
+async function startWith(found: Found, setup: BrowserSetup, seconds: number, signal: AbortSignal): Promise<Adapter> {
   signal.throwIfAborted();
   const lifetime = createLifetime();
   const interrupt = (): void => lifetime.fail(new Error('interrupted'));
   signal.addEventListener('abort', interrupt);
-  const timer = setTimeout(() => lifetime.fail(new Error(`no answer in ${START_SECONDS} s`)), START_SECONDS * 1000);
+  let timer: NodeJS.Timeout | undefined;
   let browser: BrowserProcess | undefined;
   try {
     const executable = 'archives' in found ? await unpackChromium(found, lifetime) : found;
     browser = spawnBrowser(setup, executable, lifetime);
+    timer = setTimeout(() => lifetime.fail(new Error(`no answer in ${seconds} s`)), seconds * 1000);
     return await connectAdapter(browser, lifetime);
   } catch (error) {
     await lifetime.end();

@@ -29,6 +29,9 @@ const GPU = [
     : []),
 ];
 
+/** The first render nodes, NVIDIA's own driver, and WSL. A server's display-only chip has none of them. */
+const LINUX_GPU_DEVICES = ['/dev/dri/renderD128', '/dev/dri/renderD129', '/dev/nvidiactl', '/dev/dxg'];
+
 const SWIFTSHADER = ['--use-webgpu-adapter=swiftshader', '--enable-unsafe-swiftshader'];
 
 const LOOPBACK_ONLY = [
@@ -75,9 +78,9 @@ export function chromeSetups(hasGpu = mayHaveGpu()): BrowserSetup[] {
   }));
 }
 
-/** Linux shows a GPU as one of these devices. Asking Chrome for one that is not there costs a failed start. */
+/** Asking Chrome for a GPU that is not there costs a failed start. */
 function mayHaveGpu(): boolean {
-  return process.platform !== 'linux' || ['/dev/dri', '/dev/nvidiactl', '/dev/dxg'].some((path) => existsSync(path));
+  return process.platform !== 'linux' || LINUX_GPU_DEVICES.some((path) => existsSync(path));
 }
 
 function remedy(log: string): string {

@@ -8,6 +8,8 @@ const PREFERENCES = {
   'dom.webgpu.enabled': true,
   'gfx.webgpu.ignore-blocklist': true,
   'dom.max_script_run_time': 0,
+  // The page's request waits for as long as the adapter is idle.
+  'network.http.response.timeout': 0,
   'browser.shell.checkDefaultBrowser': false,
   'browser.startup.page': 0,
   'browser.startup.homepage_override.mstone': 'ignore',
@@ -33,7 +35,11 @@ const PREFERENCES = {
 
 export const firefox: BrowserSetup = {
   prepare(profile) {
-    const lines = Object.entries(PREFERENCES).map(([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});`);
+    // Otherwise Firefox makes a Downloads folder in the user's home.
+    const downloads = { 'browser.download.folderList': 2, 'browser.download.dir': profile };
+    const lines = Object.entries({ ...PREFERENCES, ...downloads }).map(
+      ([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});`,
+    );
     writeFileSync(join(profile, 'user.js'), lines.join('\n'));
     const platformArguments = process.platform === 'win32' ? ['--wait-for-browser'] : [];
     return ['--headless', '--no-remote', ...platformArguments, '--remote-debugging-port=0', '--profile', profile];

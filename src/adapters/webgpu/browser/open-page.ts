@@ -8,16 +8,24 @@ export async function openPage(running: BrowserProcess, url: string, lifetime: L
   const connection = await running.connection;
   lifetime.signal.throwIfAborted();
   // With network events on, the browser would copy every request's body to Puppeteer.
-  const browser = await connect({ ...connection, defaultViewport: null, networkEnabled: false, issuesEnabled: false });
+  const browser = await connect({
+    ...connection,
+    defaultViewport: null,
+    networkEnabled: false,
+    issuesEnabled: false,
+    protocolTimeout: 0,
+  });
   const target = await browser.waitForTarget((each) => each.type() === TargetType.PAGE, {
     timeout: 0,
     signal: lifetime.signal,
   });
   const page = await target.asPage();
-  page.on('error', () => lifetime.fail(new Error('the page crashed')));
-  page.on('close', () => lifetime.fail(new Error('the page was closed')));
+  const onCrash = (): void => lifetime.fail(new Error('the page crashed'));
+  page.on('error', onCrash);
   page.on('pageerror', (error) => lifetime.fail(new Error(`the page threw: ${messageOf(error)}`)));
   page.on('console', (message) => running.log(`${message.text()}\n`));
   const [version] = await Promise.all([browser.version(), page.goto(url, { timeout: 0 })]);
+  // Firefox has no event for a crash, but it fails a call that is still pending.
+  page.evaluate('(globalThis.pending = new Promise(() => {}))').catch(onCrash);
   return version.replace('/', ' ');
 }
