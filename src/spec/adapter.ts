@@ -20,6 +20,8 @@ export interface Adapter extends AdapterInfo {
   close?(): void | Promise<void>;
 }
 
+export const DEFAULT_TIMEOUT_SECONDS = 10;
+
 export interface StartContext {
   /** Fires when the user interrupts. A factory that is still starting cleans up and throws. */
   signal: AbortSignal;

@@ -18,10 +18,7 @@ export interface Rendered {
 }
 
 /** `rejected`: the API's validation refused the scene. `unsupported`: the backend cannot express it. */
-export interface Refused {
-  status: 'rejected' | 'unsupported';
-  message: string;
-}
+export type Refused = { status: 'rejected'; message: string } | { status: 'unsupported'; message: string };
 
 export type Outcome = Rendered | Refused;
 

@@ -1,0 +1,102 @@
+// One sample of every pixel of a target, and drawing into it.
+import { packColor } from '../spec/color.js';
+import { DEPTH_TOLERANCE } from '../spec/picture.js';
+import type { Profile } from '../spec/profiles.js';
+import { contains, intersect, wholeOf } from '../spec/rect.js';
+import { INITIAL_COLOR, INITIAL_DEPTH, type Rect, type Size } from '../spec/scene.js';
+import { depthOf } from './depth.js';
+import type { Latitude } from './latitude.js';
+import type { Primitive } from './primitives.js';
+import { scanNearEdge, scanPolygon, type SpanVisitor } from './scan.js';
+import { admittedPixels } from './transform.js';
+
+/** Flags in `Layer.open`. */
+export const COLOR_OPEN = 1;
+export const DEPTH_OPEN = 2;
+
+export interface Layer {
+  size: Size;
+  /** Where in each pixel the sample lies. */
+  sample: readonly [number, number];
+  color: Uint32Array;
+  depth?: Float32Array;
+  open?: Uint8Array;
+}
+
+export function createLayer(size: Size, sample: Layer['sample'], has: { depth: boolean; open: boolean }): Layer {
+  const pixels = size.width * size.height;
+  return {
+    size,
+    sample,
+    color: new Uint32Array(pixels).fill(packColor(INITIAL_COLOR)),
+    depth: has.depth ? new Float32Array(pixels).fill(INITIAL_DEPTH) : undefined,
+    open: has.open ? new Uint8Array(pixels) : undefined,
+  };
+}
+
+export function clearLayer({ color, open }: Layer, value: number): void {
+  color.fill(value);
+  open?.forEach((flags, pixel) => (open[pixel] = flags & ~COLOR_OPEN));
+}
+
+function scissored(layer: Layer, { scissor }: Primitive, rect: Rect): Rect {
+  const onTarget = intersect(rect, wholeOf(layer.size));
+  return scissor ? intersect(onTarget, scissor) : onTarget;
+}
+
+/** Draws a primitive. The pixels that it covers get `openFlags`. */
+export function fill(layer: Layer, profile: Profile, primitive: Primitive, value: number, openFlags = 0): void {
+  const { color, depth, open, size } = layer;
+  const [sampleX, sampleY] = layer.sample;
+  const bounds = scissored(layer, primitive, admittedPixels(profile, primitive.viewport, sampleX, sampleY));
+  const z = depth && depthOf(primitive);
+  scanPolygon(primitive.polygon, bounds, sampleX, sampleY, (row, left, right) => {
+    const start = row * size.width;
+    for (let pixel = start + left; pixel < start + right; pixel++) color[pixel] = value;
+    open?.fill(openFlags, start + left, start + right);
+    if (!depth || !z) return;
+    for (let column = left; column < right; column++) depth[start + column] = z.at(column + sampleX, row + sampleY);
+  });
+}
+
+/** Draws a primitive, and marks the pixels that another correct implementation might leave with another value. */
+export function fillWithLatitude(
+  layer: Layer,
+  profile: Profile,
+  primitive: Primitive,
+  value: number,
+  latitude: Latitude,
+): void {
+  const { color, depth, sample, size } = layer;
+  const open = layer.open!;
+  const { polygon } = primitive;
+  const z = depthOf(primitive);
+  const depthFlag = depth && z.slope * latitude.drift > DEPTH_TOLERANCE / 2 ? DEPTH_OPEN : 0;
+
+  const sloped = polygon.some((point) => point.z !== polygon[0]!.z);
+
+  // Whether a doubtful pixel is drawn matters only if drawing would change it.
+  const doubts = new Map<number, number>();
+  const doubt = (row: number, column: number): void => {
+    const pixel = row * size.width + column;
+    const depthMoves =
+      depth && (sloped || Math.abs(depth[pixel]! - z.at(column + sample[0], row + sample[1])) > DEPTH_TOLERANCE / 2);
+    doubts.set(pixel, open[pixel]! | (color[pixel] === value ? 0 : COLOR_OPEN) | (depthMoves ? DEPTH_OPEN : depthFlag));
+  };
+  const doubtSpan: SpanVisitor = (row, left, right) => {
+    for (let column = left; column < right; column++) doubt(row, column);
+  };
+
+  const outer = scissored(layer, primitive, latitude.outer);
+  latitude.edges.forEach((reach, edge) => {
+    if (reach !== null)
+      scanNearEdge(polygon[edge]!, polygon[(edge + 1) % polygon.length]!, reach, outer, sample, doubtSpan);
+  });
+  scanPolygon(polygon, outer, sample[0], sample[1], (row, left, right) => {
+    if (contains(latitude.inner, left, row) && contains(latitude.inner, right - 1, row)) return;
+    for (let column = left; column < right; column++) if (!contains(latitude.inner, column, row)) doubt(row, column);
+  });
+
+  fill(layer, profile, primitive, value, depthFlag);
+  doubts.forEach((flags, pixel) => (open[pixel] = flags));
+}

@@ -1,0 +1,113 @@
+// The reference: what a scene produces under its profile's rules.
+import { packColor } from '../spec/color.js';
+import type { Outcome, Readback, Refused } from '../spec/outcome.js';
+import { colorPlaneName, type Picture, type Plane } from '../spec/picture.js';
+import { hasFeature, targetsOf, type Scene } from '../spec/scene.js';
+import { latitudeOf } from './latitude.js';
+import { clearLayer, COLOR_OPEN, createLayer, DEPTH_OPEN, fill, fillWithLatitude, type Layer } from './layer.js';
+import { forEachPrimitive } from './primitives.js';
+import { readBack } from './state.js';
+import { traceScene, type Step } from './trace.js';
+import { SUB_PIXEL_BITS } from './transform.js';
+
+const CENTRE: Layer['sample'][] = [[0.5, 0.5]];
+const STANDARD_4X: Layer['sample'][] = [
+  [0.375, 0.125],
+  [0.875, 0.375],
+  [0.125, 0.625],
+  [0.625, 0.875],
+];
+
+/** Renders a valid scene. Where the documents leave a choice, it makes one. */
+export function renderReference(scene: Scene): Outcome {
+  const { steps, refusal } = traceScene(scene);
+  if (refusal) return refusal;
+  const { targets, readbacks } = execute(scene, steps);
+  const [color, ...extraColors] = targets.map(resolve);
+  const outcome: Outcome = { status: 'rendered', color: color! };
+  if (hasFeature(scene, 'depth')) outcome.depth = targets[0]![0]!.depth;
+  if (scene.extraTargets) outcome.extraColors = extraColors;
+  if (readbacks.length > 0) outcome.readbacks = readbacks;
+  return outcome;
+}
+
+export interface Prediction {
+  /** What every correct backend produces, with the pixels that the profile leaves open marked. */
+  expected: Picture | Refused;
+  /** The scene's calls whose whole result is open. If there are any, `expected` is only advice. */
+  undocumented: string[];
+}
+
+/** The reference as an oracle. `backendBits` widens the open band along edges for a backend with fewer sub-pixel bits. */
+export function predict(scene: Scene, backendBits = SUB_PIXEL_BITS): Prediction {
+  const { steps, refusal, undocumented } = traceScene(scene);
+  if (refusal) return { expected: refusal, undocumented };
+  const { targets, readbacks } = execute(scene, steps, backendBits);
+  const planes = targets.flatMap((layers, target): Plane[] => {
+    const { size, depth } = layers[0]!;
+    const { width, height } = size;
+    const name = colorPlaneName(target);
+    const color: Plane = {
+      name,
+      kind: 'color',
+      width,
+      height,
+      data: resolve(layers),
+      open: openMask(layers, COLOR_OPEN),
+    };
+    if (!depth) return [color];
+    return [color, { name: 'depth', kind: 'depth', width, height, data: depth, open: openMask(layers, DEPTH_OPEN) }];
+  });
+  return {
+    expected: { status: 'rendered', planes, readbacks: readbacks.length > 0 ? readbacks : undefined },
+    undocumented,
+  };
+}
+
+/** Open pixels are tracked only if `backendBits` is given. Each target has one layer for each sample. */
+function execute(scene: Scene, steps: Step[], backendBits?: number): { targets: Layer[][]; readbacks: Readback[] } {
+  const { profile } = scene;
+  const samples = scene.target.samples ? STANDARD_4X : CENTRE;
+  const has = { depth: hasFeature(scene, 'depth'), open: backendBits !== undefined };
+  const targets = targetsOf(scene).map((size) => samples.map((sample) => createLayer(size, sample, has)));
+  const readbacks: Readback[] = [];
+
+  for (const { command, state } of steps) {
+    if (command.op === 'readState') {
+      readbacks.push(readBack(state, command.capacity));
+      continue;
+    }
+    const layers = targets[state.target]!;
+    const value = packColor(command.color);
+    if (command.op === 'clear') {
+      for (const layer of layers) clearLayer(layer, value);
+      continue;
+    }
+    forEachPrimitive(profile, command, state, (primitive) => {
+      const latitude = backendBits !== undefined && latitudeOf(profile, primitive, backendBits, samples === CENTRE);
+      for (const layer of layers) {
+        if (latitude) fillWithLatitude(layer, profile, primitive, value, latitude);
+        else fill(layer, profile, primitive, value);
+      }
+    });
+  }
+  return { targets, readbacks };
+}
+
+function resolve(layers: Layer[]): Uint8Array {
+  const samples = layers.map(({ color }) => new Uint8Array(color.buffer));
+  if (samples.length === 1) return samples[0]!;
+  return samples[0]!.map((_, at) => Math.round(samples.reduce((sum, bytes) => sum + bytes[at]!, 0) / samples.length));
+}
+
+/** No API fixes how a resolve rounds, so a pixel whose samples differ is open too. */
+function openMask(layers: Layer[], flag: number): Uint8Array {
+  const first = layers[0]!;
+  const mask = new Uint8Array(first.color.length);
+  for (const { open, color } of layers) {
+    for (let pixel = 0; pixel < mask.length; pixel++) {
+      if (open![pixel]! & flag || color[pixel] !== first.color[pixel]) mask[pixel] = 1;
+    }
+  }
+  return mask;
+}

@@ -1,0 +1,67 @@
+// From clip space to the target: the viewport transform, snapping, and the pixels that a viewport admits.
+import { DIRECT3D, type Profile } from '../spec/profiles.js';
+import type { Rect, Vertex, Viewport } from '../spec/scene.js';
+
+const { fround, floor, ceil, min, max } = Math;
+
+export const SUB_PIXEL_BITS = 8;
+export const SUB_PIXELS = 2 ** SUB_PIXEL_BITS;
+
+/** A position in pixels from the target's top-left corner, with its depth. */
+export interface Point {
+  x: number;
+  y: number;
+  z: number;
+}
+
+export function toFloat32({ x, y, width, height, minDepth, maxDepth }: Viewport): Viewport {
+  return {
+    x: fround(x),
+    y: fround(y),
+    width: fround(width),
+    height: fround(height),
+    minDepth: fround(minDepth),
+    maxDepth: fround(maxDepth),
+  };
+}
+
+/** The divide by w and the viewport scale, with each step rounded to float32. */
+export function project(vertex: Vertex, viewport: Viewport): Point {
+  const w = vertex[3];
+  const depthScale = fround(viewport.maxDepth - viewport.minDepth);
+  return {
+    x: fround(fround(fround(fround(vertex[0] / w) + 1) * viewport.width) * 0.5 + viewport.x),
+    y: fround(fround(fround(1 - fround(vertex[1] / w)) * viewport.height) * 0.5 + viewport.y),
+    z: fround(viewport.minDepth + fround(fround(vertex[2] / w) * depthScale)),
+  };
+}
+
+/** To 8 sub-pixel bits: the nearest step, and the even one on a tie. */
+export function snap(pixels: number): number {
+  const steps = pixels * SUB_PIXELS;
+  const nearest = Math.round(steps);
+  return (nearest - steps === 0.5 && nearest % 2 !== 0 ? nearest - 1 : nearest) / SUB_PIXELS;
+}
+
+export function edgesOf({ x, y, width, height }: Viewport): Rect {
+  const [farX, farY] = [fround(x + width), fround(y + height)];
+  return { left: min(x, farX), top: min(y, farY), right: max(x, farX), bottom: max(y, farY) };
+}
+
+/** Direct3D rounds all four edges down, and never draws outside of them. */
+export function implicitScissor(viewport: Viewport): Rect {
+  const { left, top, right, bottom } = edgesOf(viewport);
+  return { left: floor(left), top: floor(top), right: floor(right), bottom: floor(bottom) };
+}
+
+/** The pixels whose sample at this offset lies in the viewport, and in Direct3D in the implicit scissor too. */
+export function admittedPixels(profile: Profile, viewport: Viewport, sampleX: number, sampleY: number): Rect {
+  const { left, top, right, bottom } = edgesOf(viewport);
+  const direct3d = DIRECT3D.includes(profile);
+  return {
+    left: ceil(left - sampleX),
+    top: ceil(top - sampleY),
+    right: direct3d ? floor(right) : ceil(right - sampleX),
+    bottom: direct3d ? floor(bottom) : ceil(bottom - sampleY),
+  };
+}

@@ -1,0 +1,78 @@
+import { DIRECT3D, PASS_BASED, PROFILES, WITH_SLOTS } from '../profiles.js';
+import type { Rule } from './rule.js';
+import * as cite from './sources.js';
+
+export const SCISSOR_RULES: Rule[] = [
+  {
+    id: 'scissor-test',
+    statement:
+      'Pixels outside the scissor rectangle are discarded. It is in target pixels, includes its left and top edges but not its right and bottom ones, and does not move or scale anything.',
+    required: PROFILES,
+    sources: [cite.SCISSOR_TEST, cite.metalPage('setScissorRect'), cite.WEBGPU_SCISSOR],
+  },
+  {
+    id: 'scissor-enable',
+    statement:
+      'In Direct3D 10 and 11 one bit of the rasterizer state switches the scissor test for all slots, and the rectangles are kept while it is off. The other APIs always test.',
+    required: PROFILES,
+    sources: [
+      cite.SCISSOR_TEST,
+      cite.methodPage('d3d10', 'RSSetScissorRects'),
+      cite.methodPage('d3d12', 'RSSetScissorRects'),
+      cite.metalPage('setScissorRect'),
+      cite.WEBGPU_RASTERIZATION,
+    ],
+  },
+  {
+    id: 'empty-scissor',
+    statement:
+      'A scissor rectangle with no width or no height is valid. It lets nothing through, and does not disturb the other slots.',
+    required: [...DIRECT3D, 'webgpu'],
+    advisory: ['metal'],
+    note: 'Apple does not mention empty rectangles.',
+    sources: [cite.SCISSOR_TEST, cite.WEBGPU_SCISSOR, cite.metalPage('setScissorRect')],
+  },
+  {
+    id: 'oversize-scissor',
+    statement: 'A scissor rectangle may reach beyond the target by any amount. The part on the target applies.',
+    required: DIRECT3D,
+    sources: [cite.SCISSOR_TEST],
+  },
+  {
+    id: 'negative-scissor',
+    statement:
+      'A scissor rectangle may have negative edges. The part on the target applies, and its other edges stay where they are.',
+    required: DIRECT3D,
+    note: "The specification calls the edges unsigned, but also lets a rectangle straddle any edge of the target, and the API's type is signed.",
+    sources: [
+      cite.SCISSOR_TEST,
+      cite.wineTest('test_scissor'),
+      {
+        title: 'vkd3d-proton, commit 0c17b3ad',
+        url: 'https://github.com/HansKristian-Work/vkd3d-proton/commit/0c17b3ad',
+        profiles: ['d3d12'],
+      },
+    ],
+  },
+  {
+    id: 'inverted-scissor',
+    statement:
+      'A scissor rectangle whose right edge is left of its left edge, or whose bottom is above its top, lets nothing through in Direct3D. Metal refuses it.',
+    advisory: WITH_SLOTS,
+    note: 'No document covers it, and some layers keep the previous rectangle. `scissor-test` requires only that nothing is drawn outside both of the two.',
+    sources: [cite.SCISSOR_TEST, cite.metalPage('setScissorRect')],
+  },
+  {
+    id: 'too-many-scissors',
+    statement: 'Direct3D skips a call with more than 16 scissor rectangles.',
+    advisory: DIRECT3D,
+    note: 'The limit is documented, but the result of passing it is not.',
+    sources: [cite.SELECTING, cite.D3D12_SLOTS],
+  },
+  {
+    id: 'scissor-validation',
+    statement: 'Metal and WebGPU refuse a scissor rectangle that is not wholly inside the target.',
+    required: PASS_BASED,
+    sources: [cite.metalPage('setScissorRect'), cite.WEBGPU_SCISSOR],
+  },
+];
