@@ -4,6 +4,7 @@ import { chmodSync, cpSync, existsSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { writeSuiteRegistry } from './suite-registry.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -13,6 +14,8 @@ const BUNDLES = {
   'src/reports/viewer/main.ts': 'dist/reports/viewer.bundle.js',
   'src/reports/viewer/style.css': 'dist/reports/viewer.bundle.css',
 };
+
+writeSuiteRegistry();
 
 // tsc trusts its record of the last build, even when the output is gone.
 if (!existsSync('dist')) rmSync(BUILD_INFO, { force: true });

@@ -1,0 +1,101 @@
+// Written by `npm run build` from the files in rules/.
+import type { Test } from './kit/test.js';
+import atomicSet from './rules/atomic-set.js';
+import bundleInheritance from './rules/bundle-inheritance.js';
+import bundleSetDropped from './rules/bundle-set-dropped.js';
+import callOrder from './rules/call-order.js';
+import clearIgnoresState from './rules/clear-ignores-state.js';
+import combinedRules from './rules/combined-rules.js';
+import countCorners from './rules/count-corners.js';
+import countMatching from './rules/count-matching.js';
+import defaultFirstSlot from './rules/default-first-slot.js';
+import defaultState from './rules/default-state.js';
+import depthClamp from './rules/depth-clamp.js';
+import depthClip from './rules/depth-clip.js';
+import depthRange from './rules/depth-range.js';
+import emptyScissor from './rules/empty-scissor.js';
+import emptyViewport from './rules/empty-viewport.js';
+import fillRule from './rules/fill-rule.js';
+import flippedViewport from './rules/flipped-viewport.js';
+import fractionalViewport from './rules/fractional-viewport.js';
+import implicitScissor from './rules/implicit-scissor.js';
+import indexOutOfRange from './rules/index-out-of-range.js';
+import invalidViewportSkipped from './rules/invalid-viewport-skipped.js';
+import invertedScissor from './rules/inverted-scissor.js';
+import leadingVertex from './rules/leading-vertex.js';
+import multisample from './rules/multisample.js';
+import negativeScissor from './rules/negative-scissor.js';
+import oversizeScissor from './rules/oversize-scissor.js';
+import pointsLines from './rules/points-lines.js';
+import restartResets from './rules/restart-resets.js';
+import reversedDepth from './rules/reversed-depth.js';
+import scissorEnable from './rules/scissor-enable.js';
+import scissorTest from './rules/scissor-test.js';
+import scissorValidation from './rules/scissor-validation.js';
+import singleSlot from './rules/single-slot.js';
+import slotSelection from './rules/slot-selection.js';
+import stateChanges from './rules/state-changes.js';
+import statePersists from './rules/state-persists.js';
+import stateReadback from './rules/state-readback.js';
+import strips from './rules/strips.js';
+import subPixelPrecision from './rules/sub-pixel-precision.js';
+import targetChange from './rules/target-change.js';
+import tooManyScissors from './rules/too-many-scissors.js';
+import tooManyViewports from './rules/too-many-viewports.js';
+import unsetSlotsDisabled from './rules/unset-slots-disabled.js';
+import viewportBounds from './rules/viewport-bounds.js';
+import viewportClip from './rules/viewport-clip.js';
+import viewportOffTarget from './rules/viewport-off-target.js';
+import viewportTransform from './rules/viewport-transform.js';
+import viewportValidation from './rules/viewport-validation.js';
+
+export const SUITES = new Map<string, Test[]>([
+  ['atomic-set', atomicSet],
+  ['bundle-inheritance', bundleInheritance],
+  ['bundle-set-dropped', bundleSetDropped],
+  ['call-order', callOrder],
+  ['clear-ignores-state', clearIgnoresState],
+  ['combined-rules', combinedRules],
+  ['count-corners', countCorners],
+  ['count-matching', countMatching],
+  ['default-first-slot', defaultFirstSlot],
+  ['default-state', defaultState],
+  ['depth-clamp', depthClamp],
+  ['depth-clip', depthClip],
+  ['depth-range', depthRange],
+  ['empty-scissor', emptyScissor],
+  ['empty-viewport', emptyViewport],
+  ['fill-rule', fillRule],
+  ['flipped-viewport', flippedViewport],
+  ['fractional-viewport', fractionalViewport],
+  ['implicit-scissor', implicitScissor],
+  ['index-out-of-range', indexOutOfRange],
+  ['invalid-viewport-skipped', invalidViewportSkipped],
+  ['inverted-scissor', invertedScissor],
+  ['leading-vertex', leadingVertex],
+  ['multisample', multisample],
+  ['negative-scissor', negativeScissor],
+  ['oversize-scissor', oversizeScissor],
+  ['points-lines', pointsLines],
+  ['restart-resets', restartResets],
+  ['reversed-depth', reversedDepth],
+  ['scissor-enable', scissorEnable],
+  ['scissor-test', scissorTest],
+  ['scissor-validation', scissorValidation],
+  ['single-slot', singleSlot],
+  ['slot-selection', slotSelection],
+  ['state-changes', stateChanges],
+  ['state-persists', statePersists],
+  ['state-readback', stateReadback],
+  ['strips', strips],
+  ['sub-pixel-precision', subPixelPrecision],
+  ['target-change', targetChange],
+  ['too-many-scissors', tooManyScissors],
+  ['too-many-viewports', tooManyViewports],
+  ['unset-slots-disabled', unsetSlotsDisabled],
+  ['viewport-bounds', viewportBounds],
+  ['viewport-clip', viewportClip],
+  ['viewport-off-target', viewportOffTarget],
+  ['viewport-transform', viewportTransform],
+  ['viewport-validation', viewportValidation],
+]);

@@ -1,0 +1,56 @@
+import {
+  ELL,
+  endSlots,
+  FULL,
+  KINDS,
+  mixed,
+  rect,
+  ROOM,
+  seen,
+  slotsUpTo,
+  test,
+  tiles,
+  toSlots,
+  viewport,
+} from '../kit/index.js';
+
+/** v: viewports, s: scissor rectangles, r: rasterizer state. */
+const ORDERS = ['vsr', 'vrs', 'svr', 'srv', 'rvs', 'rsv'];
+
+export default [
+  test('any-order', { params: { order: ORDERS } }, (s, { order }) => {
+    const rounds = [tiles('both', 'old', slotsUpTo(s.profile, 2)), tiles('both', 'new', slotsUpTo(s.profile, 4))];
+    for (const places of rounds) {
+      for (const call of order) {
+        if (call === 'r') s.rasterizer({ scissorEnable: true });
+        else s.set(call === 'v' ? 'viewport' : 'scissor', places);
+      }
+      s.drawEach(places, ELL);
+    }
+  }),
+
+  test('last-call-wins', { params: { kind: KINDS, last: ['new', 'as-drawn-before'] } }, (s, { kind, last }) => {
+    const count = slotsUpTo(s.profile, 2);
+    const [old, fresh] = [tiles(kind, 'old', count), tiles(kind, 'new', count)];
+    const winner = last === 'new' ? fresh : old;
+    s.begin(old);
+    s.drawEach(old);
+    s.set(kind, tiles(kind, 'old').slice(-count));
+    s.set(kind, winner);
+    s.drawEach(winner);
+  }),
+
+  // Layers fold the viewport into the scissor that they pass on. The new value uncovers what the old one cut off.
+  test(
+    'one-kind-leaves-the-other',
+    { params: (profile) => ({ kind: KINDS, slot: endSlots(profile) }) },
+    (s, { kind, slot }) => {
+      const wider = { viewport: viewport(4, 2, 52, 40), rect: rect(5, 9, 59, 44) };
+      const places = tiles('both', 'old', slot + 1);
+      s.begin(places.with(slot, ROOM));
+      s.draw(toSlots([slot]), seen(FULL, ROOM));
+      s.set(kind, places.with(slot, wider));
+      s.draw(toSlots([slot], ELL), seen(ELL, mixed(kind, wider, ROOM)));
+    },
+  ),
+];

@@ -1,0 +1,91 @@
+import {
+  atDepth,
+  ELL,
+  EMPTY_PLACE,
+  FULL,
+  KINDS,
+  KINDS_AND_BOTH,
+  mixed,
+  namesOf,
+  NOTHING,
+  OTHER_ROOM,
+  ROOM,
+  scissorModes,
+  seen,
+  test,
+  tiles,
+  unscissored,
+  WHOLE_PLACE,
+  WHOLE_RECT,
+  WHOLE_VIEWPORT,
+  withRange,
+  withZ,
+  type Script,
+  type Place,
+} from '../kit/index.js';
+
+const STATES: Record<string, (s: Script) => void> = {
+  'small-viewport': (s) => s.begin({ ...ROOM, rect: WHOLE_RECT }),
+  'small-scissor': (s) => s.begin({ ...ROOM, viewport: WHOLE_VIEWPORT }),
+  'empty-viewport': (s) => s.begin({ ...WHOLE_PLACE, viewport: EMPTY_PLACE.viewport }),
+  'empty-scissor': (s) => s.begin({ ...WHOLE_PLACE, rect: EMPTY_PLACE.rect }),
+  'scissor-test-off': (s) => s.begin(ROOM, 'off'),
+  'many-slots': (s) => s.begin(tiles('both', 'old')),
+  'no-slots': (s) => s.begin([]),
+  defaults: () => undefined,
+};
+
+export default [
+  test('fills-the-target', { params: { state: namesOf(STATES) } }, (s, { state }) => {
+    STATES[state]!(s);
+    s.clear();
+    s.begin(OTHER_ROOM);
+    s.drawIn(OTHER_ROOM);
+  }),
+
+  test(
+    'keeps-every-slot',
+    { params: (profile) => ({ state: ['used', 'pending'], scissor: scissorModes(profile) }) },
+    (s, { state, scissor }) => {
+      const shown = (places: Place[]): Place[] => (scissor === 'on' ? places : places.map(unscissored));
+      const [old, fresh] = [tiles('both', 'old'), tiles('both', 'new')];
+      s.begin(old, scissor);
+      s.drawEach(shown(old));
+      s.set('both', fresh);
+      if (state === 'used') s.drawEach(shown(fresh));
+      s.clear();
+      s.drawEach(shown(fresh), ELL);
+    },
+  ),
+
+  test('keeps-the-first-slot', {}, (s) => {
+    s.begin(ROOM);
+    s.drawIn(ROOM);
+    s.clear();
+    s.drawIn(ROOM, ELL);
+  }),
+
+  test('same-values-after-it', { params: { kind: KINDS_AND_BOTH } }, (s, { kind }) => {
+    s.begin(ROOM);
+    s.drawIn(ROOM);
+    s.clear();
+    s.set(kind, [ROOM]);
+    s.drawIn(ROOM, ELL);
+  }),
+
+  test('enables-no-slot', { params: { kind: KINDS } }, (s, { kind }) => {
+    s.begin(WHOLE_PLACE);
+    s.set(kind, []);
+    s.clear();
+    s.draw(FULL, NOTHING);
+    s.set(kind, [ROOM]);
+    s.drawIn(mixed(kind, ROOM, WHOLE_PLACE));
+  }),
+
+  test('keeps-the-depth-state', {}, (s) => {
+    s.begin(withRange(ROOM, 0.25, 0.5));
+    s.rasterizer({ scissorEnable: true, depthClip: false });
+    s.clear();
+    s.draw(withZ(ELL, 2), atDepth(0.5, seen(ELL, ROOM)));
+  }),
+];

@@ -1,0 +1,82 @@
+import {
+  atDepth,
+  band,
+  DIRECT3D,
+  ELL,
+  FULL,
+  KINDS,
+  mixed,
+  namesOf,
+  NOTHING,
+  PASS_BASED,
+  range,
+  rect,
+  ROOM,
+  scissorModes,
+  seen,
+  SLOT_COUNT,
+  test,
+  toSlots,
+  unscissored,
+  viewport,
+  WHOLE_PLACE,
+  WHOLE_RECT,
+  WITH_SCISSOR_ENABLE,
+  withZ,
+} from '../kit/index.js';
+
+const SIZES = { wide: { width: 64, height: 48 }, tall: { width: 22, height: 70 } };
+
+export default [
+  test(
+    'no-viewport',
+    { profiles: DIRECT3D, params: (profile) => ({ scissor: scissorModes(profile), index: ['written', 'unwritten'] }) },
+    (s, { scissor, index }) => {
+      if (scissor === 'on') s.enableScissor();
+      s.rects(range(0, SLOT_COUNT).map(() => WHOLE_RECT));
+      s.draw(index === 'written' ? toSlots(range(0, SLOT_COUNT)) : FULL, NOTHING);
+      s.viewport(ROOM.viewport);
+      s.drawIn(unscissored(ROOM), ELL);
+    },
+  ),
+
+  test('no-scissor-rectangle', { profiles: DIRECT3D, params: { index: ['written', 'unwritten'] } }, (s, { index }) => {
+    s.enableScissor();
+    s.viewports(range(0, SLOT_COUNT).map(() => ROOM.viewport));
+    s.draw(index === 'written' ? toSlots(range(0, SLOT_COUNT)) : FULL, NOTHING);
+    s.rect(ROOM.rect);
+    s.drawIn(ROOM, ELL);
+  }),
+
+  test('nothing-set', { profiles: DIRECT3D }, (s) => {
+    s.draw(FULL, NOTHING);
+    s.begin(ROOM);
+    s.drawIn(ROOM, ELL);
+  }),
+
+  test('scissor-test-is-off', { profiles: WITH_SCISSOR_ENABLE, params: { rect: ['set', 'unset'] } }, (s, { rect }) => {
+    s.viewport(ROOM.viewport);
+    if (rect === 'set') s.rect(ROOM.rect);
+    s.drawIn(unscissored(ROOM), ELL);
+  }),
+
+  test('covers-the-target', { profiles: PASS_BASED, params: { target: namesOf(SIZES) } }, (s, { target }) => {
+    const { width, height } = SIZES[target];
+    const place = { viewport: viewport(0, 0, width, height), rect: rect(0, 0, width, height) };
+    s.targets(SIZES[target]);
+    s.drawIn(place);
+    s.drawIn(place, ELL);
+  }),
+
+  test('only-one-is-set', { profiles: PASS_BASED, params: { kind: KINDS } }, (s, { kind }) => {
+    if (kind === 'viewport') s.viewport(ROOM.viewport);
+    else s.rect(ROOM.rect);
+    s.drawIn(mixed(kind, ROOM, WHOLE_PLACE), ELL);
+  }),
+
+  test('depth-range', { profiles: PASS_BASED }, (s) => {
+    s.withDepth();
+    s.draw(band(0, 2), atDepth(0.25, seen(band(0, 2), WHOLE_PLACE)));
+    s.draw(withZ(band(1, 2), 0.875), atDepth(0.875, seen(band(1, 2), WHOLE_PLACE)));
+  }),
+];

@@ -1,0 +1,56 @@
+import {
+  ELL,
+  EMPTY_PLACE,
+  FULL,
+  namesOf,
+  NOTHING,
+  ROOM,
+  scissorModes,
+  SLOT_COUNT,
+  test,
+  tiles,
+  viewport,
+  WHOLE_RECT,
+  WITH_SLOTS,
+} from '../kit/index.js';
+
+const EMPTY = {
+  'no-width': viewport(20, 10, 0, 16),
+  'no-height': viewport(20, 10, 24, 0),
+  'no-size': viewport(20, 10, 0, 0),
+  zeros: EMPTY_PLACE.viewport,
+};
+
+export default [
+  test('alone', { params: (profile) => ({ viewport: namesOf(EMPTY), scissor: scissorModes(profile) }) }, (s, row) => {
+    const [old, fresh] = [tiles('viewport', 'old', 1), tiles('viewport', 'new', 1)];
+    s.begin(old, row.scissor);
+    s.drawEach(old);
+    s.viewport(EMPTY[row.viewport]);
+    s.draw(FULL, NOTHING);
+    s.set('viewport', fresh);
+    s.drawEach(fresh, ELL);
+  }),
+
+  test(
+    'among-live-slots',
+    { profiles: WITH_SLOTS, params: { viewport: namesOf(EMPTY), slot: [0, 1, 15] } },
+    (s, row) => {
+      const [old, fresh] = [tiles('viewport', 'old'), tiles('viewport', 'new')];
+      s.begin(old);
+      s.drawEach(old);
+      s.set('viewport', fresh.with(row.slot, { viewport: EMPTY[row.viewport], rect: WHOLE_RECT }));
+      s.drawEach(fresh.toSpliced(row.slot, 1), FULL, SLOT_COUNT);
+    },
+  ),
+
+  // Layers over APIs with no empty viewport stand an empty scissor in for it, and must put the real one back.
+  test('keeps-its-scissor', {}, (s) => {
+    s.begin(ROOM);
+    s.drawIn(ROOM);
+    s.viewport(EMPTY['no-size']);
+    s.draw(FULL, NOTHING);
+    s.viewport(ROOM.viewport);
+    s.drawIn(ROOM, ELL);
+  }),
+];

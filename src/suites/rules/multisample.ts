@@ -1,0 +1,57 @@
+import {
+  band,
+  ELL,
+  FULL,
+  KINDS,
+  mixed,
+  NOTHING,
+  PASS_BASED,
+  rect,
+  ROOM,
+  seen,
+  test,
+  tiles,
+  viewport,
+  WHOLE_PLACE,
+  WHOLE_RECT,
+  WHOLE_VIEWPORT,
+  WITH_SLOTS,
+} from '../kit/index.js';
+
+export default [
+  test('edges-in-pixels', { params: { of: KINDS } }, (s, { of }) => {
+    const place = mixed(of, { viewport: viewport(9, 7, 30, 22), rect: rect(13, 5, 47, 31) }, WHOLE_PLACE);
+    s.multisampled();
+    s.begin(place);
+    s.drawIn(place);
+    s.drawIn(place, ELL);
+  }),
+
+  test('one-pixel-scissor', {}, (s) => {
+    s.multisampled();
+    s.begin({ viewport: WHOLE_VIEWPORT, rect: rect(37, 13, 38, 14) });
+    s.draw(FULL, [rect(37, 13, 38, 14)]);
+  }),
+
+  test('every-slot', { profiles: WITH_SLOTS }, (s) => {
+    const places = tiles('both', 'old');
+    s.multisampled();
+    s.begin(places);
+    s.drawEach(places, ELL);
+  }),
+
+  test('across-a-restart', {}, (s) => {
+    s.multisampled();
+    s.begin(ROOM);
+    s.drawIn(ROOM);
+    s.restart();
+    s.draw(band(5, 8), PASS_BASED.includes(s.profile) ? seen(band(5, 8), WHOLE_PLACE) : NOTHING);
+  }),
+
+  // Three of the four samples in column 40 and in row 30 lie inside the viewport.
+  test('implicit-scissor-takes-whole-pixels', { profiles: ['d3d11', 'd3d12'] }, (s) => {
+    s.multisampled();
+    s.begin({ viewport: viewport(8, 6, 32.75, 24.75), rect: WHOLE_RECT });
+    s.draw(FULL, [rect(8, 6, 40, 30)]);
+  }),
+];

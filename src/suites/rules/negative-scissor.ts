@@ -1,0 +1,51 @@
+import {
+  along,
+  AXES,
+  ELL,
+  FULL,
+  NOTHING,
+  OTHER_ROOM,
+  rect,
+  ROOM,
+  test,
+  tiles,
+  unscissored,
+  WHOLE_VIEWPORT,
+} from '../kit/index.js';
+
+const [INT32_MIN, INT32_MAX] = [-(2 ** 31), 2 ** 31 - 1];
+
+export default [
+  test(
+    'near-edge',
+    { params: { axis: AXES, from: [-1, -8, -32768 - 8, -65536 + 8, INT32_MIN] } },
+    (s, { axis, from }) => {
+      s.begin({ viewport: WHOLE_VIEWPORT, rect: along(axis, from, 20, 8, 30) });
+      s.draw(FULL, [along(axis, 0, 20, 8, 30)]);
+    },
+  ),
+
+  test('both-edges', {}, (s) => {
+    s.begin({ viewport: WHOLE_VIEWPORT, rect: rect(-4, -4, 8, 8) });
+    s.draw(FULL, [rect(0, 0, 8, 8)]);
+  }),
+
+  test('wholly-before', { params: { axis: AXES, to: [0, -4] } }, (s, { axis, to }) => {
+    s.begin({ viewport: WHOLE_VIEWPORT, rect: OTHER_ROOM.rect });
+    s.draw(FULL, [OTHER_ROOM.rect]);
+    s.rect(along(axis, -20, to, 8, 30));
+    s.draw(FULL, NOTHING);
+  }),
+
+  // Its width does not fit in 32 signed bits.
+  test('all-of-int32', {}, (s) => {
+    s.begin({ viewport: ROOM.viewport, rect: rect(INT32_MIN, INT32_MIN, INT32_MAX, INT32_MAX) });
+    s.drawIn(unscissored(ROOM), ELL);
+  }),
+
+  test('in-a-later-slot', { params: { slot: [1, 15] } }, (s, { slot }) => {
+    const places = tiles('scissor', 'new').with(slot, { viewport: WHOLE_VIEWPORT, rect: rect(-6, -3, 5, 7) });
+    s.begin(places);
+    s.drawEach(places);
+  }),
+];

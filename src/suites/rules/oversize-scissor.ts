@@ -1,0 +1,46 @@
+import { along, AXES, ELL, FULL, NOTHING, rect, ROOM, test, tiles, unscissored, WHOLE_VIEWPORT } from '../kit/index.js';
+
+const INT32_MAX = 2 ** 31 - 1;
+
+export default [
+  // Past each width that a layer might keep an edge in, by little enough that wrapping around would cut the target.
+  test(
+    'far-edge',
+    {
+      params: {
+        axis: AXES,
+        to: [65, 76, 256 + 20, 16384 + 20, 32767, 32768 + 20, 65536 + 20, 2 ** 24 + 20, INT32_MAX],
+      },
+    },
+    (s, { axis, to }) => {
+      s.begin({ viewport: WHOLE_VIEWPORT, rect: along(axis, 9, to, 5, 30) });
+      s.draw(FULL, [along(axis, 9, 64, 5, 30)]);
+    },
+  ),
+
+  test('one-row-too-many', {}, (s) => {
+    s.begin({ viewport: WHOLE_VIEWPORT, rect: rect(5, 9, 30, 49) });
+    s.draw(FULL, [rect(5, 9, 30, 48)]);
+  }),
+
+  test('both-edges', { params: { to: [65536, INT32_MAX] } }, (s, { to }) => {
+    s.begin({ viewport: ROOM.viewport, rect: rect(0, 0, to, to) });
+    s.drawIn(unscissored(ROOM), ELL);
+  }),
+
+  test('wholly-beyond', { params: { axis: AXES, from: [64, 65536 + 4, INT32_MAX - 16] } }, (s, { axis, from }) => {
+    s.begin({ viewport: WHOLE_VIEWPORT, rect: ROOM.rect });
+    s.draw(FULL, [ROOM.rect]);
+    s.rect(along(axis, from, from + 16, 5, 30));
+    s.draw(FULL, NOTHING);
+  }),
+
+  test('in-a-later-slot', { params: { slot: [1, 15] } }, (s, { slot }) => {
+    const places = tiles('scissor', 'old').with(slot, {
+      viewport: WHOLE_VIEWPORT,
+      rect: rect(57, 41, INT32_MAX, 65540),
+    });
+    s.begin(places);
+    s.drawEach(places);
+  }),
+];

@@ -1,0 +1,102 @@
+import type { Rect, Viewport } from '../../spec/scene.js';
+import {
+  along,
+  areaOf,
+  AXES,
+  DIRECT3D,
+  KINDS,
+  NOTHING,
+  OTHER_ROOM,
+  rect,
+  scissorModes,
+  test,
+  vertexAt,
+  viewport,
+  WHOLE_RECT,
+  WITH_SLOTS,
+  type Geometry,
+} from '../kit/index.js';
+
+const VIEW = viewport(8, 6, 32, 32);
+const INNER = rect(13, 9, 35, 31);
+
+function points(view: Viewport, ...pixels: [number, number][]): Geometry {
+  return { topology: 'point-list', vertices: pixels.map(([x, y]) => vertexAt(view, x + 0.5, y + 0.5)) };
+}
+
+const pixel = (x: number, y: number): Rect => rect(x, y, x + 1, y + 1);
+
+/** A line through the centres of one row or column, from well before the viewport to well after it. */
+function line(view: Viewport, axis: 'x' | 'y', at: number): Geometry {
+  const ends = [-20, 90].map((end) => (axis === 'x' ? vertexAt(view, end, at + 0.5) : vertexAt(view, at + 0.5, end)));
+  return { topology: 'line-list', vertices: ends };
+}
+
+export default [
+  test('points-at-the-edges', { params: { of: KINDS } }, (s, { of }) => {
+    const { left, top, right, bottom } = of === 'viewport' ? areaOf(VIEW) : INNER;
+    const inside: [number, number][] = [
+      [left, 15],
+      [20, top],
+      [right - 1, 24],
+      [27, bottom - 1],
+    ];
+    s.begin({ viewport: VIEW, rect: of === 'viewport' ? WHOLE_RECT : INNER });
+    s.draw(
+      points(VIEW, ...inside),
+      inside.map(([x, y]) => pixel(x, y)),
+    );
+    s.draw(points(VIEW, [left - 1, 17], [22, top - 1], [right, 26], [29, bottom]), NOTHING);
+  }),
+
+  test('line-across-the-scissor', { params: { axis: AXES } }, (s, { axis }) => {
+    s.begin({ viewport: VIEW, rect: INNER });
+    s.draw(line(VIEW, axis, 18), [axis === 'x' ? rect(13, 18, 35, 19) : rect(18, 9, 19, 31)]);
+  }),
+
+  test(
+    'line-across-the-viewport',
+    { params: (profile) => ({ axis: AXES, scissor: scissorModes(profile) }) },
+    (s, { axis, scissor }) => {
+      const [from, to] = axis === 'x' ? [8, 40] : [6, 38];
+      const beyond = s.profile === 'webgpu' ? 1 : 0;
+      s.begin({ viewport: VIEW, rect: WHOLE_RECT }, scissor);
+      s.draw(line(VIEW, axis, 18), [along(axis, from, to, 18, 19)]);
+      s.leaveOpen(along(axis, from - beyond, from + 1, 17, 20), along(axis, to - 1, to + beyond, 17, 20));
+    },
+  ),
+
+  test('lines-along-the-edges', { params: { axis: AXES } }, (s, { axis }) => {
+    const [first, last] = axis === 'x' ? [6, 37] : [8, 39];
+    s.begin({ viewport: VIEW, rect: along(axis, 13, 31, 0, 48) });
+    for (const at of [first, last]) s.draw(line(VIEW, axis, at), [along(axis, 13, 31, at, at + 1)]);
+    for (const at of [first - 1, last + 1]) s.draw(line(VIEW, axis, at), NOTHING);
+  }),
+
+  test('select-a-slot', { profiles: WITH_SLOTS }, (s) => {
+    s.begin([OTHER_ROOM, OTHER_ROOM, { viewport: VIEW, rect: INNER }]);
+    s.draw({ ...points(VIEW, [20, 12], [10, 12]), viewportIndices: [2, 2] }, [pixel(20, 12)]);
+    s.draw({ ...line(VIEW, 'x', 18), viewportIndices: [2, 2] }, [rect(13, 18, 35, 19)]);
+  }),
+
+  test('each-point-has-its-own-index', { profiles: WITH_SLOTS }, (s) => {
+    s.begin([viewport(8, 6, 16, 16), viewport(40, 20, 16, 16)].map((view) => ({ viewport: view, rect: WHOLE_RECT })));
+    s.draw({ ...points(viewport(0, 0, 16, 16), [2, 3], [5, 9]), viewportIndices: [1, 0] }, [
+      pixel(42, 23),
+      pixel(13, 15),
+    ]);
+  }),
+
+  test('leading-vertex-of-a-line', { profiles: DIRECT3D }, (s) => {
+    s.begin([OTHER_ROOM, { viewport: VIEW, rect: INNER }]);
+    s.draw({ ...line(VIEW, 'x', 18), viewportIndices: [1, 0] }, [rect(13, 18, 35, 19)]);
+  }),
+
+  // A point has a size of its own, which an empty viewport does not scale away.
+  test('point-in-an-empty-viewport', { profiles: DIRECT3D, params: { viewport: ['empty', 'unset'] } }, (s, row) => {
+    s.begin({ viewport: VIEW, rect: WHOLE_RECT });
+    s.draw(points(VIEW, [20, 12]), [pixel(20, 12)]);
+    s.viewports(row.viewport === 'empty' ? [viewport(30, 20, 0, 0)] : []);
+    s.draw(points(VIEW, [20, 12]), NOTHING);
+  }),
+];

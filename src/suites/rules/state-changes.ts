@@ -1,0 +1,168 @@
+import {
+  atDepth,
+  band,
+  EDGES,
+  ELL,
+  endSlots,
+  FULL,
+  KINDS,
+  KINDS_AND_BOTH,
+  mixed,
+  OTHER_ROOM,
+  range,
+  rect,
+  ROOM,
+  seen,
+  slotsUpTo,
+  test,
+  tiles,
+  toSlots,
+  viewport,
+  viewportOver,
+  WHOLE_PLACE,
+  WITH_SLOTS,
+  withRange,
+  type Script,
+  type Place,
+  type Kind,
+} from '../kit/index.js';
+
+/** The scissor lies inside the viewport, or the viewport inside the scissor, so that all four edges show. */
+const NESTED = {
+  viewport: { viewport: viewport(10, 8, 32, 24), rect: rect(2, 1, 61, 46) },
+  scissor: { viewport: viewport(2, 2, 60, 44), rect: rect(10, 8, 42, 32) },
+};
+
+export default [
+  test(
+    'one-viewport-value',
+    { params: (profile) => ({ field: ['x', 'y', 'width', 'height'], slot: endSlots(profile) }) },
+    (s, { field, slot }) => {
+      const before = NESTED.viewport;
+      const after = {
+        ...before,
+        viewport: { ...before.viewport, [field]: before.viewport[field] + (field === 'x' || field === 'y' ? 1 : -1) },
+      };
+      drawBeforeAndAfter(s, 'viewport', slot, before, after);
+    },
+  ),
+
+  test(
+    'one-scissor-edge',
+    { params: (profile) => ({ edge: EDGES, by: [-1, 1], slot: endSlots(profile) }) },
+    (s, { edge, by, slot }) => {
+      const before = NESTED.scissor;
+      drawBeforeAndAfter(s, 'scissor', slot, before, {
+        ...before,
+        rect: { ...before.rect, [edge]: before.rect[edge] + by },
+      });
+    },
+  ),
+
+  test('same-size-elsewhere', { params: { kind: KINDS, move: ['shifted', 'axes-swapped'] } }, (s, { kind, move }) => {
+    const area = move === 'shifted' ? rect(16, 14, 48, 38) : rect(8, 10, 32, 42);
+    drawBeforeAndAfter(
+      s,
+      kind,
+      0,
+      NESTED[kind],
+      mixed(kind, { viewport: viewportOver(area), rect: area }, NESTED[kind]),
+    );
+  }),
+
+  test(
+    'one-depth-value',
+    { params: (profile) => ({ end: ['min', 'max'], slot: endSlots(profile) }) },
+    (s, { end, slot }) => {
+      const places = tiles('both', 'old', slot + 1);
+      s.withDepth();
+      s.begin(places.with(slot, ROOM));
+      s.draw(toSlots([slot]), seen(FULL, ROOM));
+      s.set('viewport', places.with(slot, end === 'min' ? withRange(ROOM, 0.5, 1) : withRange(ROOM, 0, 0.5)));
+      s.draw(toSlots([slot], ELL), atDepth(end === 'min' ? 0.625 : 0.125, seen(ELL, ROOM)));
+    },
+  ),
+
+  test('two-slots-swap', { profiles: WITH_SLOTS, params: { kind: KINDS } }, (s, { kind }) => {
+    const [a, b, c] = tiles(kind, 'old') as [Place, Place, Place];
+    s.begin([a, b, c]);
+    s.drawEach([a, b, c]);
+    s.set(kind, [a, c, b]);
+    s.draw(toSlots([1]), seen(FULL, c));
+  }),
+
+  test(
+    'slot-that-the-next-draw-skips',
+    {
+      profiles: WITH_SLOTS,
+      params: (profile) => ({ kind: KINDS, next: profile === 'metal' ? ['written'] : ['written', 'unwritten'] }),
+    },
+    (s, { kind, next }) => {
+      const [old, fresh] = [tiles(kind, 'old', 3), tiles(kind, 'new', 3)];
+      s.begin(old);
+      s.drawEach(old);
+      s.set(kind, fresh);
+      s.draw(next === 'written' ? toSlots([0]) : FULL, seen(FULL, fresh[0]!));
+      s.draw(toSlots([2]), seen(FULL, fresh[2]!));
+    },
+  ),
+
+  test(
+    'same-values-again',
+    { params: { kind: KINDS_AND_BOTH, times: [1, 2], draw: ['between', 'after'] } },
+    (s, { kind, times, draw }) => {
+      const count = slotsUpTo(s.profile, 3);
+      const [old, fresh] = [tiles(kind, 'old', count), tiles(kind, 'new', count)];
+      s.begin(old);
+      s.drawEach(old);
+      s.set(kind, fresh);
+      if (draw === 'between') s.drawEach(fresh);
+      for (let again = 0; again < times; again++) s.set(kind, fresh);
+      s.drawEach(fresh);
+    },
+  ),
+
+  test('there-and-back', { params: { kind: KINDS } }, (s, { kind }) => {
+    const count = slotsUpTo(s.profile, 2);
+    const [old, fresh] = [tiles(kind, 'old', count), tiles(kind, 'new', count)];
+    s.begin(old);
+    s.drawEach(old);
+    for (const places of [fresh, old]) {
+      s.set(kind, places);
+      s.drawEach(places);
+    }
+  }),
+
+  test('back-to-the-whole-target', { params: { kind: KINDS } }, (s, { kind }) => {
+    s.begin(ROOM);
+    s.drawIn(ROOM);
+    s.set(kind, [WHOLE_PLACE]);
+    s.drawIn(mixed(kind, WHOLE_PLACE, ROOM), ELL);
+  }),
+
+  test('after-the-last-draw', { params: { kind: KINDS_AND_BOTH } }, (s, { kind }) => {
+    s.begin(ROOM);
+    s.drawIn(ROOM, ELL);
+    s.set(kind, [OTHER_ROOM]);
+  }),
+
+  // More than a small ring of states or an 8-bit generation counter holds.
+  test('hundreds-of-changes', { params: { kind: KINDS, draws: ['each', 'last'] } }, (s, { kind, draws }) => {
+    s.begin(WHOLE_PLACE);
+    s.drawIn(WHOLE_PLACE, band(3, 4));
+    for (const step of range(0, draws === 'each' ? 270 : 256)) {
+      const [x, y] = [(step % 20) * 3, Math.floor(step / 20) * 2];
+      const area = rect(x, y, x + 2, y + 1);
+      s.set(kind, [{ viewport: viewportOver(area), rect: area }]);
+      if (draws === 'each' || step === 255) s.draw(FULL, [area]);
+    }
+  }),
+];
+
+function drawBeforeAndAfter(s: Script, kind: Kind, slot: number, before: Place, after: Place): void {
+  const places = tiles('both', 'old', slot + 1);
+  s.begin(places.with(slot, before));
+  s.draw(toSlots([slot]), seen(FULL, before));
+  s.set(kind, places.with(slot, after));
+  s.draw(toSlots([slot]), seen(FULL, after));
+}

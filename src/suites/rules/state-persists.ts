@@ -1,0 +1,72 @@
+import {
+  atDepth,
+  band,
+  ELL,
+  FULL,
+  namesOf,
+  NOTHING,
+  PASS_BASED,
+  range,
+  rect,
+  ROOM,
+  seen,
+  slotsUpTo,
+  test,
+  tiles,
+  toSlots,
+  viewport,
+  WITH_SLOTS,
+  withRange,
+  withZ,
+  type Script,
+} from '../kit/index.js';
+
+const EVENTS: Record<string, (s: Script) => void> = {
+  'same-pipeline': (s) => s.rasterizer({ scissorEnable: true }),
+  'other-pipeline-and-back': (s) => {
+    s.rasterizer({ scissorEnable: false });
+    s.rasterizer({ scissorEnable: true });
+  },
+  'depth-clip-off': (s) => s.rasterizer({ scissorEnable: true, depthClip: false }),
+  'clipped-draw': (s) => s.draw(toSlots([0], withZ(FULL, -1)), NOTHING),
+};
+
+export default [
+  // Layers apply state lazily, so it matters whether a draw has already used it.
+  test('across', { params: { event: namesOf(EVENTS), state: ['used', 'pending'] } }, (s, { event, state }) => {
+    const count = slotsUpTo(s.profile, 16);
+    const [old, fresh] = [tiles('both', 'old', count), tiles('both', 'new', count)];
+    s.begin(old);
+    s.drawEach(old);
+    s.set('both', fresh);
+    if (state === 'used') s.drawEach(fresh);
+    EVENTS[event]!(s);
+    s.drawEach(fresh, ELL);
+  }),
+
+  test('singular-calls-across-a-pipeline', { profiles: PASS_BASED }, (s) => {
+    s.begin(ROOM);
+    s.drawIn(ROOM);
+    s.rasterizer({ scissorEnable: true });
+    s.drawIn(ROOM, ELL);
+  }),
+
+  test('across-many-draws', {}, (s) => {
+    const place = { viewport: viewport(8, 4, 32, 40), rect: rect(11, 0, 64, 48) };
+    s.begin(place);
+    for (const row of range(0, 40)) s.drawIn(place, band(row, 40));
+  }),
+
+  test('with-and-without-an-index', { profiles: WITH_SLOTS }, (s) => {
+    s.begin([ROOM]);
+    for (const at of range(0, 3)) s.draw(at === 1 ? toSlots([0], band(at, 3)) : band(at, 3), seen(band(at, 3), ROOM));
+  }),
+
+  test('depth-range-across-a-pipeline', {}, (s) => {
+    s.withDepth();
+    s.begin(withRange(ROOM, 0.5, 1));
+    s.draw(FULL, atDepth(0.625, seen(FULL, ROOM)));
+    s.rasterizer({ scissorEnable: true });
+    s.draw(withZ(ELL, 0.5), atDepth(0.75, seen(ELL, ROOM)));
+  }),
+];

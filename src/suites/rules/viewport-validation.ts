@@ -1,0 +1,36 @@
+import type { Profile } from '../../spec/profiles.js';
+import { boundariesOf, UNIT_RANGE, type Boundary } from '../kit/bounds.js';
+import { areaOf, FULL, namesOf, OTHER_ROOM, rect, rejection, ROOM, viewport, WHOLE_RECT } from '../kit/index.js';
+
+function limitsOf(profile: Profile): Record<string, Boundary> {
+  if (profile === 'metal') return UNIT_RANGE;
+  return {
+    ...boundariesOf(profile),
+    'max-width': [viewport(-20, 20, 8192, 6), viewport(-20, 20, 8193, 6)],
+    'max-height': [viewport(40, -20, 8, 8192), viewport(40, -20, 8, 8193)],
+  };
+}
+
+export default [
+  rejection('limit', { params: (profile) => ({ bound: namesOf(limitsOf(profile)) }) }, (s, { bound, valid }) => {
+    const view = limitsOf(s.profile)[bound]![valid ? 0 : 1];
+    s.begin({ viewport: viewport(3, 30, 12, 10), rect: WHOLE_RECT });
+    s.draw(FULL, [rect(3, 30, 15, 40)]);
+    s.viewport(view);
+    s.draw(FULL, [areaOf(view)]);
+  }),
+
+  rejection(
+    'at-the-call',
+    { profiles: ['webgpu'], params: { then: ['end', 'valid-call', 'restart'] } },
+    (s, { then, valid }) => {
+      s.begin(ROOM);
+      s.drawIn(ROOM);
+      s.viewport(viewport(8, 6, valid ? 1 : -1, 24));
+      if (then === 'end') return;
+      if (then === 'restart') s.restart();
+      s.begin(OTHER_ROOM);
+      s.drawIn(OTHER_ROOM);
+    },
+  ),
+];
