@@ -1,0 +1,90 @@
+// Registers the suite as mocha tests in the user's own run.
+import { assert } from 'chai';
+import { infoOf, type Adapter, type AdapterFactory } from '../spec/adapter.js';
+import type { Case } from '../suites/case.js';
+import { readBaseline } from './baseline/file.js';
+import { isUnexpected } from './baseline/gate.js';
+import { listingFinder, listingsOf } from './baseline/lookup.js';
+import { failureLines } from './failure-text.js';
+import { runOne } from './run.js';
+import { selectCases } from './select.js';
+import { Supervisor } from './supervisor.js';
+
+export interface ConformanceOptions {
+  /** As on the command line. All cases by default. */
+  patterns?: readonly string[];
+  /** The path of a baseline to gate against. */
+  baseline?: string;
+  /** The time limit for one scene. */
+  timeoutSeconds?: number;
+}
+
+/** The little of mocha that this file uses, so that the package needs neither mocha nor its types. */
+interface TestContext {
+  test: { title: string };
+  skip(): never;
+}
+interface Mocha {
+  describe(title: string, body: (this: { timeout(ms: number): void }) => void): void;
+  it(title: string, body: (this: TestContext) => Promise<void>): void;
+  before(hook: () => Promise<void>): void;
+  after(hook: () => Promise<void>): void;
+}
+
+/**
+ * Adds one test for each case, titled with its id. A `fail` or an `error` fails the test, a `skip` is pending, and a
+ * `warn` passes with a note in its title. Give a factory, not an adapter, to have it restarted after an error.
+ */
+export function describeConformance(adapter: Adapter | AdapterFactory, options: ConformanceOptions = {}): void {
+  const mocha = globalThis as unknown as Mocha;
+  if (typeof mocha.describe !== 'function')
+    throw new Error('describeConformance must be called from a mocha test file');
+  const declared = typeof adapter === 'function' ? undefined : adapter;
+  const cases = selectCases(options.patterns).filter(({ profile }) => declared?.profiles.includes(profile) ?? true);
+  if (cases.length === 0) throw new Error(`${declared?.name} declares the profile of no selected case`);
+  const find = options.baseline === undefined ? undefined : listingFinder(listingsOf(readBaseline(options.baseline)));
+  let backend: Supervisor | undefined;
+
+  async function runTest(context: TestContext, testCase: Case): Promise<void> {
+    if (!backend!.info.profiles.includes(testCase.profile)) context.skip();
+    const result = await runOne(backend!, testCase);
+    const listed = find && (find(testCase.id)[0]?.statuses ?? []);
+    if (isUnexpected(result, listed)) {
+      assert.fail(
+        failureLines({ ...result, listed: listed?.length ? listed : undefined, unexpected: true }).join('\n'),
+      );
+    }
+    if (result.status !== 'pass') context.test.title += ` (${result.status}: ${result.message?.split('\n')[0]})`;
+    if (result.status !== 'pass' && result.status !== 'warn') context.skip();
+  }
+
+  mocha.describe(declared ? `viewport-cts on ${declared.name}` : 'viewport-cts', function () {
+    // The supervisor keeps the time limit, and restarts the backend too.
+    this.timeout(0);
+    mocha.before(async () => {
+      backend = await Supervisor.start(typeof adapter === 'function' ? adapter : () => neverClosed(adapter), options);
+    });
+    mocha.after(async () => {
+      await backend?.close();
+      await declared?.close?.();
+    });
+    for (const group of new Set(cases.map(groupOf))) {
+      mocha.describe(group, () => {
+        for (const testCase of cases.filter((one) => groupOf(one) === group)) {
+          mocha.it(testCase.id, function () {
+            return runTest(this, testCase);
+          });
+        }
+      });
+    }
+  });
+}
+
+function groupOf({ profile, rule }: Case): string {
+  return `${profile}/${rule}`;
+}
+
+/** An adapter that was handed over already running cannot be started again, so an error must not close it. */
+function neverClosed(adapter: Adapter): Adapter {
+  return { ...infoOf(adapter), render: (scene) => adapter.render(scene), logTail: () => adapter.logTail?.() ?? '' };
+}

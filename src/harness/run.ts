@@ -1,0 +1,67 @@
+// The runner that the command line, the mocha binding and the fuzzer share.
+import type { AdapterFactory, StartContext } from '../spec/adapter.js';
+import type { CaseResult } from '../spec/results.js';
+import type { Case, Trial } from '../suites/case.js';
+import { judge, reasonToSkip, resultOf } from './judge.js';
+import { Supervisor, type Answer } from './supervisor.js';
+
+interface Prepared {
+  testCase: Case;
+  trials: Trial[];
+  skip?: string;
+}
+
+/** Starts a backend, runs the cases of the profiles that it declares, and closes it. */
+export async function* runCases(
+  factory: AdapterFactory,
+  cases: Iterable<Case>,
+  options?: Partial<StartContext>,
+): AsyncGenerator<CaseResult> {
+  const backend = await Supervisor.start(factory, options);
+  try {
+    yield* runOn(backend, cases);
+  } finally {
+    await backend.close();
+  }
+}
+
+/** Runs cases on a started backend. The backend works on the next batch while this one is judged. */
+export async function* runOn(backend: Supervisor, cases: Iterable<Case>): AsyncGenerator<CaseResult> {
+  const send = (batch: Prepared[]): Promise<Answer[]> =>
+    backend.answer(batch.flatMap(({ trials, skip }) => (skip === undefined ? trials.map(({ scene }) => scene) : [])));
+
+  let sent: { batch: Prepared[]; answers: Promise<Answer[]> } | undefined;
+  for (const batch of batchesOf(backend, cases)) {
+    const answered = sent && { batch: sent.batch, answers: await sent.answers };
+    sent = { batch, answers: send(batch) };
+    if (answered) yield* judgeBatch(backend, answered.batch, answered.answers);
+  }
+  if (sent) yield* judgeBatch(backend, sent.batch, await sent.answers);
+}
+
+/** Runs one case, which must be of a profile that the backend declares. */
+export async function runOne(backend: Supervisor, testCase: Case): Promise<CaseResult> {
+  const { value } = (await runOn(backend, [testCase]).next()) as { value: CaseResult };
+  return value;
+}
+
+function* batchesOf({ info, batchSize }: Supervisor, cases: Iterable<Case>): Generator<Prepared[]> {
+  let batch: Prepared[] = [];
+  for (const testCase of cases) {
+    if (!info.profiles.includes(testCase.profile)) continue;
+    const trials = testCase.trials();
+    batch.push({ testCase, trials, skip: reasonToSkip(info, testCase, trials) });
+    if (batch.length < batchSize) continue;
+    yield batch;
+    batch = [];
+  }
+  if (batch.length > 0) yield batch;
+}
+
+function* judgeBatch({ info }: Supervisor, batch: Prepared[], answers: Answer[]): Generator<CaseResult> {
+  for (const { testCase, trials, skip } of batch) {
+    yield skip === undefined
+      ? judge(info, testCase, trials, answers.splice(0, trials.length))
+      : resultOf(testCase, { status: 'skip', message: skip });
+  }
+}
