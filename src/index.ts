@@ -1,0 +1,12 @@
+// The package's public API.
+export { direct3dAdapter } from './adapters/direct3d/index.js';
+export { processAdapter } from './adapters/process/index.js';
+export { referenceAdapter } from './adapters/reference/index.js';
+export { webgpuAdapter, type WebgpuOptions } from './adapters/webgpu/index.js';
+export { describeConformance, type ConformanceOptions } from './harness/mocha.js';
+export type { Adapter, AdapterFactory, AdapterInfo, StartContext } from './spec/adapter.js';
+export type { Outcome, Readback } from './spec/outcome.js';
+export { parseScene } from './spec/parse-scene.js';
+export type { Feature, Profile } from './spec/profiles.js';
+export type { CaseResult, Results, Run, Status } from './spec/results.js';
+export type { Color, Command, Draw, Rect, Scene, Vertex, Viewport } from './spec/scene.js';
