@@ -2,6 +2,8 @@ import { messageOf } from '../../../spec/errors.js';
 import type { Lifetime } from '../lifetime.js';
 import type { BrowserProcess } from './process.js';
 
+const POLL_MS = 1000;
+
 /** Loads the page and watches it for a crash. Resolves to the browser's name and version. */
 export async function openPage(running: BrowserProcess, url: string, lifetime: Lifetime): Promise<string> {
   const { connect, TargetType } = await import('puppeteer-core');
@@ -25,7 +27,11 @@ export async function openPage(running: BrowserProcess, url: string, lifetime: L
   page.on('pageerror', (error) => lifetime.fail(new Error(`the page threw: ${messageOf(error)}`)));
   page.on('console', (message) => running.log(`${message.text()}\n`));
   const [version] = await Promise.all([browser.version(), page.goto(url, { timeout: 0 })]);
-  // Firefox has no event for a crash, but it fails a call that is still pending.
-  page.evaluate('(globalThis.pending = new Promise(() => {}))').catch(onCrash);
+  // Firefox has no event for a crash: it quietly puts an error page in the tab.
+  const checkAddress = async (): Promise<void> => {
+    if ((await page.evaluate('location.href')) !== url) onCrash();
+  };
+  const poll = setInterval(() => void checkAddress().catch(onCrash), POLL_MS).unref();
+  lifetime.onEnd(() => clearInterval(poll));
   return version.replace('/', ' ');
 }
