@@ -27,6 +27,8 @@ export async function openPage(running: BrowserProcess, url: string, lifetime: L
   page.on('pageerror', (error) => lifetime.fail(new Error(`the page threw: ${messageOf(error)}`)));
   page.on('console', (message) => running.log(`${message.text()}\n`));
   const [version] = await Promise.all([browser.version(), page.goto(url, { timeout: 0 })]);
+  lifetime.signal.throwIfAborted();
+
   // Firefox has no event for a crash: it quietly puts an error page in the tab.
   const checkAddress = async (): Promise<void> => {
     if ((await page.evaluate('location.href')) !== url) onCrash();
