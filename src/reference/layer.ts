@@ -73,7 +73,8 @@ export function fillWithLatitude(
   const z = depthOf(primitive);
   const depthFlag = depth && z.slope * latitude.drift > DEPTH_TOLERANCE / 2 ? DEPTH_OPEN : 0;
 
-  const sloped = polygon.some((point) => point.z !== polygon[0]!.z);
+  // Snapping can flatten a sliver, and then its slope says nothing.
+  const sloped = latitude.drift > 0 && polygon.some((point) => point.z !== polygon[0]!.z);
 
   // Whether a doubtful pixel is drawn matters only if drawing would change it.
   const doubts = new Map<number, number>();

@@ -31,7 +31,8 @@ export function randomWalk(s: Script, seed: number, withDepth: boolean): void {
     range(0, count).map((slot) => pool[(slot + shift) % POOL]!);
 
   // Metal's draws are valid only with matching counts and an index among the viewports.
-  let [viewportCount, rectCount] = [1, undefined as number | undefined];
+  let viewportCount = s.profile === 'webgpu' ? 1 : 3;
+  let rectCount: number | undefined = viewportCount;
   const setViewports = (): void => s.viewports(arrayOf(viewports, (viewportCount = pick(counts))));
   const setRects = (count = pick(counts)): void => s.rects(arrayOf(rects, (rectCount = count)));
   const setRasterizer = (): void => s.rasterizer({ scissorEnable: next(4) > 0, depthClip: !withDepth || next(2) > 0 });
@@ -51,7 +52,6 @@ export function randomWalk(s: Script, seed: number, withDepth: boolean): void {
   }
 
   if (withDepth) s.withDepth();
-  viewportCount = rectCount = s.profile === 'webgpu' ? 1 : 3;
   s.begin(range(0, viewportCount).map((slot) => ({ viewport: viewports[slot]!, rect: rects[slot]! })));
   for (const draw of range(0, DRAWS)) {
     for (let left = draw === 0 ? 0 : 1 + next(3); left > 0; left--) pick(calls)();

@@ -1,4 +1,17 @@
-import { along, AXES, ELL, FULL, NOTHING, rect, ROOM, test, tiles, unscissored, WHOLE_VIEWPORT } from '../kit/index.js';
+import {
+  along,
+  AXES,
+  ELL,
+  FULL,
+  NOTHING,
+  rect,
+  ROOM,
+  test,
+  tiles,
+  unscissored,
+  viewport,
+  WHOLE_VIEWPORT,
+} from '../kit/index.js';
 
 const INT32_MAX = 2 ** 31 - 1;
 
@@ -26,6 +39,13 @@ export default [
   test('both-edges', { params: { to: [65536, INT32_MAX] } }, (s, { to }) => {
     s.begin({ viewport: ROOM.viewport, rect: rect(0, 0, to, to) });
     s.drawIn(unscissored(ROOM), ELL);
+  }),
+
+  // The same rectangle in consecutive scenes, for a layer that remembers how it cut it to the last target.
+  test('on-any-target', { params: { width: [90, 20, 70] } }, (s, { width }) => {
+    s.targets({ width, height: width - 10 });
+    s.begin({ viewport: viewport(0, 0, 100, 100), rect: rect(3, 2, 1000, 1000) });
+    s.draw(FULL, [rect(3, 2, width, width - 10)]);
   }),
 
   test('wholly-beyond', { params: { axis: AXES, from: [64, 65536 + 4, INT32_MAX - 16] } }, (s, { axis, from }) => {

@@ -4,7 +4,6 @@ import {
   box,
   boxAt,
   ELL,
-  mixed,
   namesOf,
   rect,
   scissorModes,
