@@ -1,0 +1,81 @@
+// State as numbers: the slots that a draw meets, and what the backend read back.
+import type { Step } from '../../reference/trace.js';
+import { toFloat32 } from '../../reference/transform.js';
+import type { Readback } from '../../spec/outcome.js';
+import type { Picture } from '../../spec/picture.js';
+import { DIRECT3D } from '../../spec/profiles.js';
+import type { Scene } from '../../spec/scene.js';
+import { rectFields, viewportFields } from '../api-calls.js';
+import { h, mark, type Child } from './dom.js';
+import type { Shown } from './evidence.js';
+import { slotsAt } from './slots.js';
+
+function table(headings: string[], rows: Child): HTMLElement {
+  const head = h(
+    'tr',
+    {},
+    headings.map((text) => h('th', {}, text)),
+  );
+  return h('div', { class: 'numbers' }, h('table', {}, h('thead', {}, head), h('tbody', {}, rows)));
+}
+
+function row(cells: Child[], className?: string): HTMLElement {
+  return h(
+    'tr',
+    { class: className },
+    cells.map((cell) => h('td', {}, cell)),
+  );
+}
+
+export function slotTable(scene: Scene, draw: Step, number: number): HTMLElement {
+  const { scissorTest, depthClip } = draw.state;
+  const rows = slotsAt(scene, draw).map(({ slot, viewport, rect, selected }) =>
+    row(
+      [
+        `${slot}${selected ? ' ◂' : ''}`,
+        viewport ? viewportFields(viewport) : 'not set',
+        rect ? rectFields(scene, rect) : 'not set',
+      ],
+      selected ? 'selected' : 'muted',
+    ),
+  );
+  const notes = ['◂ selected', `scissor test ${scissorTest ? 'on' : 'off'}`, !depthClip && 'depth clip off'];
+  const scissor = DIRECT3D.includes(scene.profile) ? 'left, top, right, bottom' : 'x, y, w, h';
+  return h(
+    'section',
+    { class: 'slots' },
+    h('h3', {}, `Expected state at draw ${number}`, h('span', { class: 'muted' }, notes.filter(Boolean).join(', '))),
+    table(['Slot', 'Viewport: x, y, w, h, depths', `Scissor: ${scissor}`], rows),
+  );
+}
+
+export function readbackTables({ scene, expected, actual }: Shown): Child {
+  const readbacksOf = (picture?: Picture): Readback[] => (picture?.status === 'rendered' && picture.readbacks) || [];
+  return readbacksOf(expected).map((wanted, at) => {
+    const got = readbacksOf(actual)[at];
+    const answers = got && readbackFields(scene, got);
+    const rows = [...readbackFields(scene, wanted)].map(([name, value]) => {
+      const differs = answers && answers.get(name) !== value;
+      return row(
+        [name, value, [answers?.get(name), differs && mark('fail', 'differs')]],
+        differs ? 'selected' : undefined,
+      );
+    });
+    return h(
+      'section',
+      { class: 'readback' },
+      h('h3', {}, `readState ${at + 1}`),
+      table(['', 'Expected', 'Actual'], rows),
+    );
+  });
+}
+
+function readbackFields(scene: Scene, { viewportCount, viewports, rectCount, rects }: Readback): Map<string, string> {
+  return new Map([
+    ['viewport count', String(viewportCount)],
+    // Backends print a float32 with more or fewer digits.
+    ...viewports.map((viewport, slot) => [`viewport ${slot}`, viewportFields(toFloat32(viewport))] as const),
+    ['scissor count', String(rectCount)],
+    ...rects.map((rect, slot) => [`scissor ${slot}`, rectFields(scene, rect)] as const),
+  ]);
+}
