@@ -151,16 +151,18 @@ export function scenes(profile: Profile, mayUseDepth: boolean): fc.Arbitrary<Sce
   return fc
     .tuple(
       bothArrays(profile),
+      draws(profile),
       fc.array(step, { maxLength: 14, size: 'max' }),
       draws(profile),
       between(0, 24),
       between(0, 11),
       fc.boolean(),
     )
-    .map(([start, steps, last, wider, taller, depth]) => {
+    .map(([start, first, steps, last, wider, taller, depth]) => {
       const target = { width: MIN_TARGET.width + wider, height: MIN_TARGET.height + taller };
       return assemble({ profile, target, features: depth && mayUseDepth ? ['depth'] : [], commands: [] }, [
         ...start,
+        first,
         ...steps.flat(),
         last,
       ]);
@@ -181,6 +183,11 @@ function assemble(scene: Scene, commands: Command[]): Scene {
     else if (command.op === 'setRasterizer' && scene.features?.length === 0)
       scene.commands.push({ ...command, depthClip: true });
     else scene.commands.push(command);
+    if (isDefined(scene)) continue;
+    const refused = scene.commands.pop()!;
+    if (refused.op !== 'draw') continue;
+    // Most Metal draws are undefined only for their index, and slot 0 is always there.
+    scene.commands.push({ ...refused, viewportIndices: refused.vertices.map(() => 0) });
     if (!isDefined(scene)) scene.commands.pop();
   }
   return scene;

@@ -42,8 +42,8 @@ export function boundariesOf(profile: Profile): Record<string, Boundary> {
     'bottom-fraction': [viewport(40, high - 6.5, 8, 6.5), viewport(40, high - 6, 8, 6.5)],
     width: [viewport(40, 20, 0, 6), viewport(40, 20, -1, 6)],
     height: [viewport(40, 20, 8, 0), viewport(40, 20, 8, -1)],
-    'width-fraction': [viewport(40, 20, 0, 6), viewport(40, 20, -0.25, 6)],
-    'height-fraction': [viewport(40, 20, 8, 0), viewport(40, 20, 8, -0.25)],
+    'width-fraction': [viewport(80, 20, 0.25, 6), viewport(80, 20, -0.25, 6)],
+    'height-fraction': [viewport(40, 60, 8, 0.25), viewport(40, 60, 8, -0.25)],
     'size-wraps-32-bits': [viewport(1, 1, 8, 6), viewport(1, 1, 2 ** 32, 2 ** 32)],
   };
 }

@@ -1,0 +1,94 @@
+import { cpSync } from 'node:fs';
+import { expect } from 'chai';
+import { fromRoot, unruly, useWorkspace } from '../support/cli.js';
+
+const SLOTS = 'd3d11/slot-selection/index/kind=both';
+const BROKEN = `${SLOTS}/slot=3`;
+
+describe('gating', () => {
+  const workspace = useWorkspace();
+  const { cli } = workspace;
+  const run = (mode, ...args) => cli('run', SLOTS, '--exec', unruly(mode), ...args);
+
+  it('records a baseline, passes with it, and fails once the fault is mended', async () => {
+    expect((await run('wrong', '--baseline', 'known.txt', '--update-baseline')).code).to.equal(0);
+    expect(workspace.read('known.txt')).to.equal(`${BROKEN},Fail\n`);
+    expect((await run('wrong', '--baseline', 'known.txt')).code).to.equal(0);
+    const mended = await run('none', '--baseline', 'known.txt');
+    expect(mended.code).to.equal(1);
+    expect(mended.stdout).to.include('It passes, but the baseline lists it as fail');
+  });
+
+  it('names an entry that matches no case, and still passes', async () => {
+    workspace.write('known.txt', 'd3d11/no-such-rule,Fail\n');
+    const { code, stdout } = await run('none', '--baseline', 'known.txt');
+    expect(code).to.equal(0);
+    expect(stdout).to.include('match no case:\n  d3d11/no-such-rule');
+  });
+
+  it('tells a failure that depends on earlier scenes from a steady one, and gates on both', async () => {
+    const broken = () => workspace.results().runs[0].results.find(({ id }) => id === BROKEN);
+    expect((await run('wrong')).code).to.equal(1);
+    expect(broken()).to.not.have.property('flaky');
+    const leaky = await run('leaky');
+    expect(leaky.code).to.equal(1);
+    expect(leaky.stdout).to.include('depends on an earlier scene');
+    expect(broken()).to.include({ status: 'fail', flaky: true });
+    workspace.write('known.txt', `${BROKEN},Flake\n`);
+    expect((await run('leaky', '--baseline', 'known.txt')).code).to.equal(0);
+  });
+
+  describe('merge', () => {
+    const shard = (index) => run('wrong', '--shard', `${index}/3`, '--out', `s${index}`);
+    const shards = () => Promise.all([1, 2, 3].map(shard));
+    function edit(folder, change) {
+      const results = workspace.results(folder);
+      change(results);
+      workspace.write(`${folder}/results.json`, JSON.stringify(results));
+    }
+    async function refusal(...folders) {
+      const { code, stderr } = await cli('merge', ...folders, '--out', 'merged');
+      expect(code).to.equal(2);
+      return stderr;
+    }
+
+    it('gives the results and the exit code of one run', async () => {
+      await Promise.all([shards(), run('wrong', '--out', 'whole')]);
+      expect((await cli('merge', 's3', 's1', 's2', '--out', 'merged')).code).to.equal(1);
+      expect(workspace.results('merged')).to.deep.equal(workspace.results('whole'));
+      workspace.write('known.txt', `${BROKEN},Fail\n`);
+      expect((await cli('merge', 's1', 's2', 's3', '--out', 'merged', '--baseline', 'known.txt')).code).to.equal(0);
+    });
+
+    it('names what is missing, doubled, incomplete or from another suite', async () => {
+      await shards();
+      expect(await refusal('s1', 's3')).to.match(/shard 2\/3 of unruly.* is missing/);
+      cpSync(workspace.path('s2'), workspace.path('again'), { recursive: true });
+      expect(await refusal('s1', 's2', 'again', 's3')).to.match(/shard 2\/3 of unruly.* is doubled: s2 and again/);
+      edit('again', ({ runs }) => Object.assign(runs[0], { complete: false, stopped: 'interrupted' }));
+      expect(await refusal('s1', 'again', 's3')).to.include('again holds an incomplete run of unruly: interrupted');
+      edit('s3', ({ suite }) => (suite.version = '9.9.9'));
+      expect(await refusal('s1', 's2', 's3')).to.include('s3 is from a different suite version: 9.9.9');
+      edit('s3', (results) => (results.version = 2));
+      expect(await refusal('s1', 's2', 's3')).to.include('Upgrade viewport-cts');
+    });
+
+    it('keeps different backends apart, even under one name', async () => {
+      await Promise.all([
+        run('wrong', '--out', 'a'),
+        run('none', '--out', 'b'),
+        cli('run', SLOTS, '--adapter', 'reference', '--out', 'c'),
+      ]);
+      expect((await cli('merge', 'a', 'b', 'c', '--out', 'merged')).stdout).to.include('unruly #2');
+      expect(workspace.results('merged').runs.map(({ results }) => results.length)).to.deep.equal([16, 16, 16]);
+      expect(await refusal('a', 'a')).to.include('is doubled');
+    });
+
+    it('opens results of format version 1 whole', async () => {
+      const stored = fromRoot('test/support/results-v1.json');
+      cpSync(stored, workspace.path('stored/results.json'));
+      expect((await cli('merge', 'stored', '--out', 'merged')).code).to.equal(1);
+      expect(workspace.results('merged')).to.deep.equal(workspace.results('stored'));
+    });
+  });
+});

@@ -1,0 +1,94 @@
+import { existsSync } from 'node:fs';
+import { expect } from 'chai';
+import { allCases } from '../../dist/suites/index.js';
+import { unruly, useWorkspace } from '../support/cli.js';
+
+describe('the command line', () => {
+  const workspace = useWorkspace();
+  const { cli } = workspace;
+
+  const REFUSED = [
+    [['rnu'], 'Did you mean run?'],
+    [['run', '--bogus'], "unknown option '--bogus'"],
+    [['run', 'd3d13'], 'no case matches "d3d13"'],
+    [['run', '--adapter', 'refrence'], 'Did you mean "reference"?'],
+    [['run', '--adapter', './none.js'], 'no such backend module: ./none.js'],
+    [['run', '--adapter', 'webgpu', '--browser-path', '/no/such/browser'], '/no/such/browser'],
+    [['run', '--adapter', 'reference', '--browser', 'firefox'], 'only to --adapter webgpu'],
+    [['run', '--shard', '0/2'], 'I from 1 to N'],
+    [['run', 'metal/flipped-viewport', '--shard', '2/2'], 'shard 2/2 is empty'],
+    [['run', '--timeout', 'soon'], 'number of seconds'],
+    [['run', '--update-baseline'], 'needs --baseline'],
+    [['run', '--baseline', 'none.txt'], 'cannot read none.txt: no such file'],
+    [['run', '--out', 'a-file/out'], 'cannot write to the output folder a-file/out'],
+    [['explain', 'atomic'], 'Did you mean "atomic-set"?'],
+    [['merge', 'nowhere'], 'no such file'],
+    [['fuzz', '--runs', '0'], 'whole number'],
+  ];
+  for (const [args, cause] of REFUSED) {
+    it(`refuses "${args.join(' ')}" with the cause`, async () => {
+      workspace.write('a-file', '');
+      const { code, stderr } = await cli(...args);
+      expect(code).to.equal(2);
+      expect(stderr)
+        .to.include(cause)
+        .and.not.match(/^\s+at /m);
+      expect(existsSync(workspace.path('viewport-cts-results', 'results.json'))).to.equal(false);
+    });
+  }
+
+  it('prints help that names every command', async () => {
+    const { code, stdout } = await cli('--help');
+    expect(code).to.equal(0);
+    for (const command of ['run', 'list', 'explain', 'check', 'fuzz', 'merge', 'serve'])
+      expect(stdout).to.match(new RegExp(`^  ${command} `, 'm'));
+  });
+
+  it('lists every id, one a line', async () => {
+    expect((await cli('list')).stdout).to.equal(
+      allCases()
+        .map(({ id }) => `${id}\n`)
+        .join(''),
+    );
+  });
+
+  it('explains the rule of a case', async () => {
+    const { stdout } = await cli('explain', 'metal/default-first-slot/depth-range');
+    expect(stdout)
+      .to.include('does not write a viewport index')
+      .and.match(/Advisory on metal \(\d+ cases\)/)
+      .and.include('https://');
+  });
+
+  it('runs on the reference and on WebGPU by default, and skips under 2%', async () => {
+    const { code, stdout } = await cli('run', '--timeout', '60');
+    expect(code, stdout).to.equal(0);
+    expect(stdout).to.match(/^ {2}atomic-set +\d+ pass/m);
+    const { runs } = workspace.results();
+    expect(runs.map(({ adapter, results }) => [adapter.name, results.length])).to.deep.equal([
+      ['reference', allCases().length],
+      ['webgpu', allCases().length],
+    ]);
+    expect(runs[1].results.filter(({ status }) => status !== 'pass').length).to.be.below(allCases().length * 0.02);
+    for (const file of ['index.html', 'junit.xml'])
+      expect(existsSync(workspace.path('viewport-cts-results', file)), file).to.equal(true);
+  });
+
+  it('prints the rule, source and pixels of a failure, and a command that repeats it alone', async () => {
+    const id = 'd3d11/slot-selection/index/kind=both/slot=3';
+    const { code, stdout } = await cli('run', 'd3d11/slot-selection/index/kind=both', '--exec', unruly('wrong'));
+    expect(code).to.equal(1);
+    expect(stdout).to.include(`FAIL ${id}`).and.include('3072 wrong pixels in color, within x 0..63, y 0..47');
+    expect(stdout)
+      .to.include('Rule slot-selection: Each primitive')
+      .and.match(/Source: .*https:/);
+    expect(stdout).to.include(`npx viewport-cts run ${id} --exec '${unruly('wrong')}'`);
+  });
+
+  it('exits with 2 when nothing ran', async () => {
+    const skipped = await cli('run', 'd3d11/fill-rule', '--exec', unruly('always-unsupported'));
+    expect([skipped.code, skipped.stderr.includes('skipped every case')]).to.deep.equal([2, true]);
+    const undeclared = await cli('run', 'metal', '--exec', unruly('none'));
+    expect([undeclared.code, undeclared.stderr.includes('no backend declares')]).to.deep.equal([2, true]);
+  });
+});

@@ -1,0 +1,47 @@
+import { spawnSync } from 'node:child_process';
+import { pathToFileURL } from 'node:url';
+import { expect } from 'chai';
+import { fromRoot, unruly, useWorkspace } from '../support/cli.js';
+
+const SLOTS = 'd3d11/slot-selection/index/kind=both';
+
+function mocha(...args) {
+  const command = [fromRoot('node_modules/mocha/bin/mocha.js'), '--no-config', '--reporter', 'json', ...args];
+  return JSON.parse(spawnSync(process.execPath, command, { encoding: 'utf8' }).stdout);
+}
+
+describe('describeConformance', () => {
+  const workspace = useWorkspace();
+  function runSpec(mode, options) {
+    const source = `import { describeConformance, processAdapter } from '${pathToFileURL(fromRoot('dist/index.js'))}';
+      describeConformance(processAdapter(${JSON.stringify(unruly(mode))}), ${JSON.stringify(options)});`;
+    workspace.write('spec.mjs', source);
+    return mocha(workspace.path('spec.mjs'));
+  }
+
+  it("fails a test with the command line's words", () => {
+    const { stats, failures } = runSpec('wrong', { patterns: [SLOTS] });
+    expect(stats).to.include({ passes: 15, failures: 1 });
+    expect(failures[0].title).to.equal(`${SLOTS}/slot=3`);
+    expect(failures[0].err.message).to.include('3072 wrong pixels').and.include('Rule slot-selection:');
+  });
+
+  it('restarts the backend after a crash', () => {
+    expect(runSpec('crash', { patterns: [SLOTS] }).stats).to.include({ passes: 15, failures: 1 });
+  });
+
+  it('makes a skip, a known failure and an undeclared profile pending', () => {
+    workspace.write('known.txt', `${SLOTS}/slot=3,Fail\nd3d11/strips,Skip`);
+    const options = {
+      patterns: [SLOTS, 'd3d11/strips', 'metal/flipped-viewport'],
+      baseline: workspace.path('known.txt'),
+    };
+    expect(runSpec('wrong', options).stats).to.include({ passes: 15, pending: 8, failures: 0 });
+  });
+
+  it('lets --grep choose cases, as the example says', () => {
+    const { stats, passes } = mocha(fromRoot('examples/conformance.spec.js'), '--grep', 'scissor-test/thin');
+    expect(stats).to.include({ tests: 8, failures: 0 });
+    expect(passes[0].title).to.equal('webgpu/scissor-test/thin/rect=top-left-pixel');
+  });
+});

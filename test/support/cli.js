@@ -1,0 +1,47 @@
+// Runs the command line as a user would, in a scratch folder.
+import { spawn } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+export const CLI = fromRoot('dist/cli/main.js');
+
+/** The `--exec` command of test/support/unruly-backend.js. */
+export function unruly(...args) {
+  return [process.execPath, fromRoot('test/support/unruly-backend.js'), ...args].map((word) => `"${word}"`).join(' ');
+}
+
+/** Gives each test of the enclosing `describe` a fresh folder, with a space in its name. */
+export function useWorkspace() {
+  let folder;
+  beforeEach(() => (folder = mkdtempSync(join(tmpdir(), 'viewport cts '))));
+  afterEach(() => rmSync(folder, { recursive: true, force: true }));
+
+  const path = (...parts) => join(folder, ...parts);
+  function start(args, { env, input = '' } = {}) {
+    const child = spawn(process.execPath, [CLI, ...args], {
+      cwd: folder,
+      env: { ...process.env, GITHUB_STEP_SUMMARY: '', ...env },
+    });
+    const output = { stdout: '', stderr: '' };
+    for (const name of ['stdout', 'stderr'])
+      child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
+    child.stdin.on('error', () => undefined).end(input);
+    const ended = new Promise((resolve) => child.on('close', (code) => resolve({ code, ...output })));
+    return { child, ended };
+  }
+  return {
+    path,
+    start,
+    cli: (...args) => start(args).ended,
+    write: (name, content) => writeFileSync(path(name), content),
+    read: (name) => readFileSync(path(name), 'utf8'),
+    results: (out = 'viewport-cts-results') => JSON.parse(readFileSync(path(out, 'results.json'), 'utf8')),
+  };
+}
+
+export async function until(condition) {
+  while (!condition()) await new Promise((resolve) => setTimeout(resolve, 20));
+}
