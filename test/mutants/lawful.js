@@ -88,7 +88,6 @@ freedom('d3d12-inverted-viewport-caps', D3D12, () => ({
     return super.implicitScissor({ ...viewport, y: edgesOf(viewport).top, height: Math.abs(viewport.height) });
   },
 }));
-freedom('d3d12-negative-rect-is-empty', D3D12, () => rectAs(({ left, top }) => (left < 0 || top < 0) && ZERO.rects));
 freedom('d3d12-bundle-calls-leak', D3D12, () => ({
   executeBundled(command) {
     this.execute(command);

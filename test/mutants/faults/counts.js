@@ -1,6 +1,6 @@
 // Metal's rule that the counts match, and its singular calls.
 import { D3D, SLOTS } from '../model/terms.js';
-import { after, altering, each, fault, same } from './fault.js';
+import { after, altering, counting, each, fault, same } from './fault.js';
 
 const matching = (decide) =>
   altering('countsMatch', (match, { state }) => decide(match, state.viewports.length, state.rects.length, state));
@@ -106,4 +106,23 @@ export default [
       if (!same(command.rect, this.state.rects[0])) super.setScissorRect(command);
     },
   }),
+  fault(
+    'singular-viewport-escapes-the-count-rule',
+    ['metal'],
+    after('setViewport', ({ state }) => (state.isSingular = true)),
+    after('setViewports', ({ state }) => (state.isSingular = false)),
+    matching((match, _viewports, _rects, state) => match || state.isSingular),
+  ),
+  fault(
+    'counts-compared-only-in-the-first-pass',
+    ['metal'],
+    counting('restart'),
+    altering('countsMatch', (match, { calls }) => match || calls > 0),
+  ),
+  fault(
+    'singular-rect-lifts-the-count-rule-for-the-pass',
+    ['metal'],
+    after('setScissorRect', ({ state }) => (state.isLifted = true)),
+    matching((match, _viewports, _rects, state) => match || state.isLifted),
+  ),
 ];

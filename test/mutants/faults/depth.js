@@ -2,8 +2,6 @@
 import { ALL, clamp, D3D, mapFields, PASSES, RANGE, SLOTTED } from '../model/terms.js';
 import { after, altering, each, fault, needing, viewportAs } from './fault.js';
 
-/** Metal's documents do not say which range its clamp has. */
-const CLAMPED = [...D3D, 'webgpu'];
 const boundedBy = (change) => altering('depthBounds', change);
 
 export default needing('depth', [
@@ -92,18 +90,18 @@ export default needing('depth', [
   }),
 
   fault('depth-never-clamped', ALL, { depthBounds: () => [-Infinity, Infinity] }),
-  fault('depth-clamped-to-0-and-1', CLAMPED, { depthBounds: () => [0, 1] }),
+  fault('depth-clamped-to-0-and-1', ALL, { depthBounds: () => [0, 1] }),
   fault(
     'depth-clamped-below-only',
-    CLAMPED,
+    ALL,
     boundedBy(([nearest]) => [nearest, 1]),
   ),
   fault(
     'depth-clamped-above-only',
-    CLAMPED,
+    ALL,
     boundedBy(([, farthest]) => [0, farthest]),
   ),
-  fault('depth-clamped-to-the-range-of-slot-0', D3D, {
+  fault('depth-clamped-to-the-range-of-slot-0', SLOTTED, {
     depthBounds(viewport) {
       return super.depthBounds(this.state.depthClip ? viewport : this.state.viewports[0]);
     },

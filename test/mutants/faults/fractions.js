@@ -77,4 +77,37 @@ export default [
     D3D11_12,
     transformingAs((v) => mapFields(v, PLACE, (value) => Math.round(value * 16) / 16)),
   ),
+  fault(
+    'implicit-scissor-lost-when-the-rect-is-oversize',
+    D3D11_12,
+    implicitAs((_, slot, layer) => layer.rectFor(slot).right > layer.surface.width && EVERYWHERE),
+  ),
+  fault(
+    'implicit-scissor-lost-when-the-rect-cuts-the-viewport',
+    D3D11_12,
+    implicitAs(
+      ({ x, y }, slot, layer) =>
+        layer.isScissoring(slot) && (layer.rectFor(slot).left > x || layer.rectFor(slot).top > y) && EVERYWHERE,
+    ),
+  ),
+  fault(
+    'implicit-scissor-lost-in-slot-15',
+    D3D11_12,
+    implicitAs((_, slot) => slot === 15 && EVERYWHERE),
+  ),
+  fault(
+    'fractions-kept-only-in-slot-0',
+    D3D11_12,
+    viewportAs((v, _, slot) => slot > 0 && mapFields(v, PLACE, Math.trunc)),
+  ),
+  fault(
+    'transform-keeps-fractions-only-in-slot-0',
+    D3D11_12,
+    transformingAs((v, { device }) => v !== device.viewports[0] && mapFields(v, PLACE, Math.floor)),
+  ),
+  fault(
+    'transform-floors-the-fraction-of-a-negative-origin',
+    D3D11_12,
+    transformingAs((v) => mapFields(v, ['x', 'y'], (origin) => (origin < 0 ? Math.floor(origin) : origin))),
+  ),
 ];

@@ -17,6 +17,7 @@ const THEMES = [
   'invalid-calls',
   'counts',
   'raster',
+  'extremes',
   'primitives',
   'readback',
   'bundles',

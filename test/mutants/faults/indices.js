@@ -154,4 +154,37 @@ export default [
       },
     },
   ),
+  fault('out-of-range-index-takes-the-rect-of-its-low-bits', D3D, {
+    slotOf(index) {
+      this.lowBits = index % SLOTS;
+      return super.slotOf(index);
+    },
+    bound(kind, slot) {
+      return kind === 'rects' ? super.bound(kind, this.lowBits) : super.bound(kind, slot);
+    },
+  }),
+  fault(
+    'out-of-range-index-wraps-when-all-slots-are-set',
+    D3D,
+    altering('slotOf', (slot, { state }, index) => (state.viewports.length === SLOTS ? index % SLOTS : slot)),
+  ),
+  fault(
+    'out-of-range-index-dropped-unless-all-slots-are-set',
+    D3D,
+    altering('outOfRangeSlot', (slot, { state }) => (state.viewports.length === SLOTS ? slot : SLOTS)),
+  ),
+  fault(
+    'unwritten-index-takes-the-rect-of-the-last-written',
+    D3D,
+    after('drawPrimitive', ({ state }, { indices }, slot) => indices && (state.rectSlot = slot)),
+    {
+      drawPrimitive(primitive, slot) {
+        this.rectSlot = primitive.indices ? slot : (this.state.rectSlot ?? 0);
+        super.drawPrimitive(primitive, slot);
+      },
+      bound(kind, slot) {
+        return super.bound(kind, kind === 'rects' ? this.rectSlot : slot);
+      },
+    },
+  ),
 ];

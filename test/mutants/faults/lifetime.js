@@ -1,11 +1,11 @@
 // Defaults, and state that is lost or leaked at a boundary: a draw, a pipeline, a clear, a restart or a new scene.
 import { fillBox } from '../model/surface.js';
-import { ALL, D3D, D3D10_11, EVERYWHERE, fullRect, intersect, PASSES, SLOTTED, ZERO } from '../model/terms.js';
+import { ALL, D3D, D3D10_11, EVERYWHERE, fullRect, fullViewport, intersect, PASSES, SLOTTED } from '../model/terms.js';
+import { ZERO } from '../model/terms.js';
 import { cutToOne, defaults, leaking, reset, wholeArray } from './boundary.js';
-import { after, altering, each, eachKind, fault, FULL, needing } from './fault.js';
+import { after, altering, counting, each, eachKind, fault, FULL, needing, same } from './fault.js';
 
-/** Metal's documents do not say that state survives a change of pipeline. */
-const BOUNDARIES = { draw: ALL, setRasterizer: [...D3D, 'webgpu'], clear: D3D };
+const BOUNDARIES = { draw: ALL, setRasterizer: ALL, clear: D3D };
 
 export default [
   ...eachKind((kind) => [
@@ -163,4 +163,29 @@ export default [
       after('clear', ({ state }) => (state.depthClip = true)),
     ),
   ]),
+  fault('clear-dropped-before-a-full-viewport-draw', D3D, {
+    execute(command) {
+      const { pending } = this;
+      const isCovered = command.op === 'draw' && same(this.state.viewports[0], fullViewport(this.surface));
+      this.pending = command.op === 'clear' ? command : undefined;
+      if (pending && !isCovered) this.clear(pending);
+      if (!this.pending) super.execute(command);
+    },
+    endScene() {
+      this.execute({ op: 'restart' });
+      return super.endScene();
+    },
+  }),
+  fault(
+    'render-area-taken-from-the-first-draw',
+    ALL,
+    after('flush', ({ state, device }) => (state.area ??= device.rects.length === 1 ? device.rects[0] : EVERYWHERE)),
+    altering('writableBox', (box, { state }) => intersect(box, state.area)),
+  ),
+  fault(
+    'only-the-first-restart-resets',
+    ALL,
+    counting('restart'),
+    altering('defaultState', (fresh, { calls, state }) => (calls > 1 ? state : fresh)),
+  ),
 ];

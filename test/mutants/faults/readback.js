@@ -1,6 +1,7 @@
 // Reading state back with RSGetViewports and RSGetScissorRects.
-import { D3D10_11, FIELDS, intersect, isEmptyRect, isEmptyViewport, mapFields, PLACE, SLOTS } from '../model/terms.js';
-import { ZERO } from '../model/terms.js';
+import { D3D10_11, EDGES, FIELDS, intersect, isEmptyRect, isEmptyViewport, mapFields, PLACE } from '../model/terms.js';
+import { SLOTS, ZERO } from '../model/terms.js';
+import { leaking } from './boundary.js';
 import { after, altering, eachKind, fault, forKind, needing } from './fault.js';
 
 export default needing('readback', [
@@ -103,5 +104,24 @@ export default needing('readback', [
     altering('readArray', (list) =>
       list.map((entry) => (entry.maxDepth ? { ...entry, minDepth: 0, maxDepth: 1 } : entry)),
     ),
+  ),
+  fault(
+    'negative-edges-read-as-0',
+    D3D10_11,
+    altering('readArray', (list, _, kind) =>
+      kind === 'rects' ? list.map((rect) => mapFields(rect, EDGES, (edge) => Math.max(edge, 0))) : list,
+    ),
+  ),
+  fault(
+    'invalid-viewports-read-back',
+    D3D10_11,
+    after('invalidCall', ({ state }, _, list) => (state.refused = list)),
+    altering('readCount', (count, { state }, kind) => (kind === 'viewports' && state.refused?.length) || count),
+  ),
+  fault(
+    'counts-read-back-outlive-a-restart',
+    D3D10_11,
+    leaking('restart', (old) => ({ before: old })),
+    altering('readCount', (count, { state }, kind) => count || (state.before?.[kind].length ?? 0)),
   ),
 ]);

@@ -80,12 +80,12 @@ export default [
   ...each(AXES, ({ low, high }) => [
     fault(
       `negative-${low}-draws-nothing`,
-      D3D10_11,
+      D3D,
       rectAs((rect) => rect[low] < 0 && ZERO.rects),
     ),
     fault(
       `negative-${low}-keeps-the-size`,
-      D3D10_11,
+      D3D,
       rectAs((rect) => rect[low] < 0 && { [low]: 0, [high]: rect[high] - rect[low] }),
     ),
   ]),

@@ -119,7 +119,7 @@ export default [
         return given === kind ? (this.state.batch.list ??= this.device[kind])[slot] : super.bound(given, slot);
       },
     }),
-    ...each([16, 64, 256], (size) =>
+    ...each([16, 64, 256, 1024], (size) =>
       fault(
         `ring-of-${size}-${kind}-overflows`,
         ALL,

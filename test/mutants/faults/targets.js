@@ -1,7 +1,7 @@
 // A change of target: Direct3D keeps all state, and Metal and WebGPU begin a new pass.
 import { ALL, D3D, D3D10_11, fullRect, intersect, PASSES } from '../model/terms.js';
 import { cutToOne, defaults, leaking, reset, wholeArray } from './boundary.js';
-import { after, altering, eachKind, fault, FULL, needing } from './fault.js';
+import { after, altering, AXES, each, eachKind, fault, FULL, needing, same } from './fault.js';
 
 export default needing('targets', [
   ...eachKind((kind) => [
@@ -66,4 +66,36 @@ export default needing('targets', [
       return this.surfaces[0];
     },
   }),
+  fault('setTarget-to-the-same-target-resets-viewports', D3D, {
+    setTarget(command) {
+      if (this.surfaces[command.index] === this.surface) this.store('viewports', []);
+      super.setTarget(command);
+    },
+  }),
+  fault(
+    'scissors-stale-after-a-change-of-target-with-scissoring-off',
+    D3D10_11,
+    after('setTarget', ({ dirty, state }) => (dirty.rects = dirty.viewports || state.scissorEnable)),
+  ),
+  ...each(AXES, ({ size }) =>
+    fault(
+      `change-of-target-noticed-only-by-its-${size}`,
+      D3D,
+      after('flush', (layer) => (layer.flushedOn = layer.surface)),
+      {
+        invalidate(kind, cause) {
+          if (cause !== 'setTarget' || this.flushedOn?.[size] !== this.surface[size]) super.invalidate(kind);
+        },
+      },
+    ),
+  ),
+  fault(
+    'rect-validation-skipped-for-a-repeat-in-a-new-pass',
+    PASSES,
+    after('beginScene', (layer) => (layer.lastValid = undefined)),
+    altering('isValidRect', (valid, layer, rect) => {
+      if (valid) layer.lastValid = rect;
+      return same(rect, layer.lastValid);
+    }),
+  ),
 ]);

@@ -1,5 +1,5 @@
 // Dirty flags that are missed, and state that reaches the device at the wrong time.
-import { ALL, D3D, D3D10_11, PASSES, SLOTTED } from '../model/terms.js';
+import { ALL, D3D, D3D10_11, edgesOf, intersect, isEmptyRect, mapFields, PASSES, SLOTTED } from '../model/terms.js';
 import { after, eachKind, fault, forKind, same, skipping, storing } from './fault.js';
 
 const missing = (missed, when = () => true) => ({
@@ -116,6 +116,63 @@ export default [
     {
       isScissoring() {
         return this.state.latched ?? this.state.scissorEnable;
+      },
+    },
+  ),
+  ...eachKind((kind) => [
+    fault(`draw-of-nothing-takes-the-dirty-flag-of-${kind}`, ALL, {
+      draw(command) {
+        if (command.vertices.length === 0) this.dirty[kind] = false;
+        else super.draw(command);
+      },
+    }),
+    fault(
+      `pipeline-change-takes-the-dirty-flag-of-${kind}`,
+      ALL,
+      after('setRasterizer', ({ dirty }) => (dirty[kind] = false)),
+    ),
+  ]),
+  fault(
+    'scissored-out-draw-takes-the-dirty-flag-of-viewports',
+    [...D3D, 'webgpu'],
+    forKind(
+      'viewports',
+      'upload',
+      (layer, upload, list) => (layer.isScissoring(0) && layer.state.rects.every(isEmptyRect)) || upload(list),
+    ),
+  ),
+  fault(
+    'rects-cut-to-the-viewport-when-set',
+    ALL,
+    storing('rects', (list, _, layer) =>
+      list
+        .map((rect, slot) =>
+          slot < layer.state.viewports.length
+            ? intersect(rect, mapFields(edgesOf(layer.state.viewports[slot]), ['left', 'top'], Math.floor))
+            : rect,
+        )
+        .map((rect) => mapFields(rect, ['right', 'bottom'], Math.ceil)),
+    ),
+  ),
+  fault(
+    'rasterizer-filter-outlives-a-restart',
+    D3D10_11,
+    after('beginScene', (layer) => (layer.lastRasterizer = undefined)),
+    {
+      setRasterizer(command) {
+        if (!same(command, this.lastRasterizer)) super.setRasterizer(command);
+        this.lastRasterizer = command;
+      },
+    },
+  ),
+  fault(
+    'first-rasterizer-between-draws-wins',
+    D3D10_11,
+    after('flush', ({ state }) => (state.isPending = false)),
+    {
+      setRasterizer(command) {
+        if (!this.state.isPending) super.setRasterizer(command);
+        this.state.isPending = true;
       },
     },
   ),

@@ -181,4 +181,17 @@ export default [
       (valid, { state }, { right }) => valid && state.viewports.some(({ x, width }) => right <= x + width),
     ),
   ),
+  fault(
+    'range-order-validated-with-an-epsilon',
+    CHECKED,
+    altering(
+      'isValidRange',
+      (valid, layer, min, max) => valid || (min - max < 0.001 && layer.isValidDepth(min) && layer.isValidDepth(max)),
+    ),
+  ),
+  fault('bounds-validated-in-int32', CHECKED, {
+    isValidSpan(start, size, limits) {
+      return super.isValidSpan(start, size, limits) || (start >= 2 ** 31 && super.isValidSpan(start | 0, size, limits));
+    },
+  }),
 ];
