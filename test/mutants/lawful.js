@@ -155,6 +155,13 @@ freedom(
     return left < 0 || top < 0 || right > target.right || bottom > target.bottom;
   }),
 );
+freedom('metal-rects-checked-at-a-draw', METAL, () => ({
+  isValidRect: () => true,
+  validateDraw(command) {
+    if (!this.state.rects.every((rect) => super.isValidRect(rect))) this.reject('a rect leaves the attachment');
+    super.validateDraw(command);
+  },
+}));
 freedom('metal-array-of-one-serves-all', METAL, () => ({
   setScissorRects(command) {
     super.setScissorRects(command);

@@ -92,6 +92,7 @@ export default [
   ),
 
   ...eachKind((kind) => {
+    // Metal's documents forbid the rect, but do not say whether it is checked at the call or at a draw.
     const profiles = kind === 'rects' ? PASSES : ['webgpu'];
     const deferring = () => forKind(kind, 'invalidCall', ({ state }) => (state.error = kind));
     const reporting = (step) => after(step, (layer) => layer.state.error && layer.reject(`invalid ${kind}`));
@@ -101,10 +102,10 @@ export default [
         profiles,
         forKind(kind, 'invalidCall', () => {}),
       ),
-      fault(`invalid-${kind}-reported-only-at-a-draw`, profiles, deferring(), reporting('validateDraw')),
+      fault(`invalid-${kind}-reported-only-at-a-draw`, ['webgpu'], deferring(), reporting('validateDraw')),
       fault(
         `invalid-${kind}-forgiven-by-a-valid-call`,
-        profiles,
+        ['webgpu'],
         deferring(),
         after('store', ({ state }, given) => given === kind && (state.error = undefined)),
         reporting('validateDraw'),

@@ -1,5 +1,5 @@
 // The scissor test: edges, origins, integer widths, and oversize and empty rects.
-import { ALL, clamp, D3D, EDGES, EVERYWHERE, isEmptyRect, mapFields, SLOTTED } from '../model/terms.js';
+import { ALL, D3D, EDGES, EVERYWHERE, isEmptyRect, mapFields, SLOTTED } from '../model/terms.js';
 import { altering, AXES, each, fault, rectAs, scissoring } from './fault.js';
 
 /** Metal's documents do not say what an empty rect does. */
@@ -141,14 +141,6 @@ export default [
     'rect-origin-at-the-bottom-past-slot-0',
     SLOTTED,
     rectAs((rect, layer, slot) => slot > 0 && upsideDown(rect, layer)),
-  ),
-  fault(
-    'oversize-rect-flipped-before-it-is-cut',
-    D3D,
-    rectAs(
-      ({ top, bottom }, { surface }) =>
-        bottom > surface.height && { top: clamp(top - (bottom - surface.height), 0, top) },
-    ),
   ),
   fault(
     'rect-transposed',
