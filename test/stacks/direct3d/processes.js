@@ -1,0 +1,31 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+/** Every process of a run inherits this variable, also those that leave its process tree. */
+export const MARK = 'VIEWPORT_CTS_TEST_MARK';
+export const HOST = /viewport-cts-direct3d\.exe\s*$/;
+
+/** The live processes that carry a mark, as `{ pid, command }`. */
+export function markedProcesses(mark) {
+  return readdirSync('/proc')
+    .filter((name) => /^\d+$/.test(name) && Number(name) !== process.pid)
+    .flatMap((pid) => {
+      const read = (file) => readFileSync(`/proc/${pid}/${file}`, 'utf8').split('\0');
+      try {
+        return read('environ').includes(`${MARK}=${mark}`) ? [{ pid: +pid, command: read('cmdline').join(' ') }] : [];
+      } catch {
+        return [];
+      }
+    });
+}
+
+/** Waits until a process of the run matches. */
+export async function whenRunning(mark, pattern) {
+  while (!markedProcesses(mark).some(({ command }) => pattern.test(command))) await sleep(20);
+}
+
+/** The commands still running, after a generous wait for those that are on their way out. */
+export async function survivors(mark) {
+  for (let tries = 0; tries < 200 && markedProcesses(mark).length > 0; tries++) await sleep(50);
+  return markedProcesses(mark).map(({ command }) => command);
+}
