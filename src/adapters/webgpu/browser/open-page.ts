@@ -6,7 +6,8 @@ const POLL_MS = 1000;
 
 /** Loads the page and watches it for a crash. Resolves to the browser's name and version. */
 export async function openPage(running: BrowserProcess, url: string, lifetime: Lifetime): Promise<string> {
-  const { connect, TargetType } = await import('puppeteer-core');
+  // This entry leaves out the code to download and launch browsers, which is over a third of the loading time.
+  const { connect, TargetType } = await import('puppeteer-core/lib/esm/puppeteer/puppeteer-core-browser.js');
   const connection = await running.connection;
   lifetime.signal.throwIfAborted();
   // With network events on, the browser would copy every request's body to Puppeteer.

@@ -5,7 +5,7 @@ import { mkdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import type { ConnectOptions } from 'puppeteer-core';
+import type { ConnectionTransport } from 'puppeteer-core';
 import { messageOf, UserError } from '../../../spec/errors.js';
 import { killTree, spawnTree } from '../../process/tree.js';
 import { scratchFolder, type Lifetime } from '../lifetime.js';
@@ -15,19 +15,22 @@ export interface Executable {
   env?: Record<string, string>;
 }
 
+/** How Puppeteer reaches the running browser. */
+type Connection = { transport: ConnectionTransport } | { browserWSEndpoint: string; protocol: 'webDriverBiDi' };
+
 /** One way to start one make of browser. */
 export interface BrowserSetup {
   /** Sets up the empty profile folder, and returns the command-line arguments. */
   prepare: (profile: string) => string[];
   env?: Record<string, string>;
-  connection: (child: ChildProcess) => Promise<ConnectOptions>;
+  connection: (child: ChildProcess) => Promise<Connection>;
   /** What the user can do about a start that failed with this log. */
   remedy: (log: string) => string;
 }
 
 export interface BrowserProcess {
   path: string;
-  connection: Promise<ConnectOptions>;
+  connection: Promise<Connection>;
   log: (text: string) => void;
   logTail: () => string;
 }

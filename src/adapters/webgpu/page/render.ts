@@ -33,8 +33,7 @@ export async function renderScenes(resources: Resources, scenes: Scene[]): Promi
   const jobs = prepared.filter(isJob);
   const draws = jobs.flatMap(({ passes }) => drawsOf(passes));
   const geometry = uploadGeometry(device, draws);
-  const usage = GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST;
-  const readback = device.createBuffer({ size: Math.max(size, 4), usage });
+  const readback = resources.readbackFor(Math.max(size, 1));
   const batch = { ...resources, geometry, readback };
 
   const translated = jobs.filter((job) => !isNative(job));
@@ -43,12 +42,13 @@ export async function renderScenes(resources: Resources, scenes: Scene[]): Promi
   const [refusals] = await Promise.all([
     Promise.all(verdicts),
     throwOnError(device),
-    readback.mapAsync(GPUMapMode.READ),
+    readback.mapAsync(GPUMapMode.READ, 0, size),
   ]);
 
   const rendered = prepared.filter((_, at) => !refusals[at]).filter(isJob);
-  const runs = encodeRuns(new Uint32Array(readback.getMappedRange()), rendered);
-  for (const buffer of [readback, ...geometry.buffers]) buffer.destroy();
+  const runs = encodeRuns(new Uint32Array(readback.getMappedRange(0, size)), rendered);
+  readback.unmap();
+  for (const buffer of geometry.buffers) buffer.destroy();
   resources.trim();
   return { header: { refusals }, runs };
 }

@@ -20,16 +20,20 @@ export interface Resources {
   pipelineFor: PipelineCache;
   /** Scenes of one size share textures: each is copied out before the next one clears them. */
   attachmentsFor: (scene: Scene) => Attachments;
-  /** Call between batches, to bound the memory that textures hold. */
+  /** A buffer of at least this size. It may still hold an earlier batch's pixels. */
+  readbackFor: (size: number) => GPUBuffer;
+  /** Call between batches, to bound the memory that is kept. */
   trim: () => void;
 }
 
-const KEPT_TEXTURE_BYTES = 32 * 2 ** 20;
+const KEPT_BYTES = 32 * 2 ** 20;
 const KEPT_TEXTURES = 256;
+const READBACK_STEP = 4 * 2 ** 20;
 
 export function createResources(device: GPUDevice): Resources {
   const surfaces = new Map<string, Surface>();
   let bytes = 0;
+  let readback: GPUBuffer | undefined;
 
   function surface(role: string, { width, height }: Size, format: GPUTextureFormat, sampleCount = 1): Surface {
     const key = `${role} ${width}x${height}`;
@@ -51,8 +55,18 @@ export function createResources(device: GPUDevice): Resources {
       samples: scene.target.samples && surface('samples', scene.target, COLOR_FORMAT, scene.target.samples),
       depth: hasFeature(scene, 'depth') ? surface('depth', scene.target, DEPTH_FORMAT) : undefined,
     }),
+    readbackFor(size) {
+      if (readback && readback.size >= size) return readback;
+      readback?.destroy();
+      const usage = GPUBufferUsage.MAP_READ | GPUBufferUsage.COPY_DST;
+      return (readback = device.createBuffer({ size: Math.ceil(size / READBACK_STEP) * READBACK_STEP, usage }));
+    },
     trim() {
-      if (bytes <= KEPT_TEXTURE_BYTES && surfaces.size <= KEPT_TEXTURES) return;
+      if (readback && readback.size > KEPT_BYTES) {
+        readback.destroy();
+        readback = undefined;
+      }
+      if (bytes <= KEPT_BYTES && surfaces.size <= KEPT_TEXTURES) return;
       for (const { texture } of surfaces.values()) texture.destroy();
       surfaces.clear();
       bytes = 0;
