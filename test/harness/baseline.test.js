@@ -47,7 +47,7 @@ describe('baselines', () => {
     it('names the line and the cause of anything else', () => {
       expect(() => baselineOf(`${CLEAN}${X},Fial\n`)).to.throw(/known.txt:4: the status in .*Fial" is not Fail/);
       expect(() => baselineOf(`${X}\n`)).to.throw('known.txt:1: expected "pattern,Status"');
-      expect(() => baselineOf(`${X},ExpectedFail\n`)).to.throw('known.txt:1: the status');
+      expect(() => baselineOf(`metal,ExpectedFail\n`)).to.throw('known.txt:1: the status');
       expect(() => readBaseline(workspace.path('none.txt'))).to.throw(/cannot read .*none.txt: no such file/);
     });
   });

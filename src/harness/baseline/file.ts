@@ -1,6 +1,7 @@
 // The baseline's text format: one `pattern,Status` a line, with `#` comments.
 import { existsSync } from 'node:fs';
 import { UserError } from '../../spec/errors.js';
+import { PROFILES } from '../../spec/profiles.js';
 import { normalizePattern } from '../pattern.js';
 import { encodeText, readTextFile, writeAtomically, type TextFile } from '../text-file.js';
 
@@ -49,13 +50,18 @@ export function readBaseline(path: string, { mayBeMissing = false } = {}): Basel
     const [content = '', ...comment] = text.split('#');
     const fields = content.split(SEPARATORS).filter(Boolean);
     if (fields.length === 0 || (atTop && /^\W*sep=.?\W*$/i.test(text))) return { text };
-    const isHeader = atTop && !/[/*]/.test(fields[0]!) && fields.slice(1).some((field) => STATUS_HEADING.test(field));
+    const isHeader =
+      atTop && !looksLikePattern(fields[0]!) && fields.slice(1).some((field) => STATUS_HEADING.test(field));
     atTop = false;
     if (isHeader) return { text };
     const entry = entryOf(fields, (cause) => new UserError(`${path}:${at + 1}: ${cause}`));
     return { text, entry: comment.length > 0 ? { ...entry, comment: `#${comment.join('#')}` } : entry };
   });
   return { path, lines, source };
+}
+
+function looksLikePattern(field: string): boolean {
+  return /[/*]/.test(field) || PROFILES.some((profile) => profile === field.toLowerCase());
 }
 
 function entryOf(fields: string[], problem: (cause: string) => UserError): Entry {
