@@ -96,7 +96,8 @@ function escape(text: string, special: RegExp): string {
 }
 
 function attribute(text: string): string {
-  return escape(text, /[&<>"\t\n\r]/g);
+  // Most are case ids, which need no escaping.
+  return /^[\w/=.+-]{0,300}$/.test(text) ? text : escape(text, /[&<>"\t\n\r]/g);
 }
 
 function content(text: string): string {

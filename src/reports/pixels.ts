@@ -27,7 +27,7 @@ export function diffPixels(expected: Plane, difference: Difference | undefined):
     if (difference?.mask[pixel]) pixels.set(WRONG, at);
     else if (expected.open?.[pixel]) pixels.set(OPEN, at);
     else {
-      pixels[at] = pixels[at + 1] = pixels[at + 2] = (source[at]! + source[at + 1]! + source[at + 2]!) / 10;
+      pixels[at] = pixels[at + 1] = pixels[at + 2] = (2 * source[at]! + 5 * source[at + 1]! + source[at + 2]!) / 26;
       pixels[at + 3] = 255;
     }
   }

@@ -1,5 +1,5 @@
 // The scene as a listing of API calls, and as a file.
-import type { Scene } from '../../spec/scene.js';
+import { targetsOf, type Scene } from '../../spec/scene.js';
 import { apiCalls, type Call } from '../api-calls.js';
 import { counted } from '../text.js';
 import { h, pager, swatch } from './dom.js';
@@ -21,7 +21,13 @@ export function callsView(scene: Scene, id: string, drawsMade: number, pickDraw:
     return callRow(calls[at]!, draw && draw <= drawsMade ? () => pickDraw(draw) : undefined);
   });
   const listing = h('div', { class: 'calls' }, rows.element);
-  const facts = [counted(calls.length, 'call'), scene.target.samples && `${scene.target.samples} samples a pixel`];
+  const facts = [
+    counted(calls.length, 'call'),
+    targetsOf(scene)
+      .map(({ width, height }) => `${width} × ${height}`)
+      .join(' and '),
+    scene.target.samples && `${scene.target.samples} samples a pixel`,
+  ];
   const download = h('button', { type: 'button', onclick: () => save(scene, id) }, 'Download scene');
 
   let current: HTMLElement | undefined;

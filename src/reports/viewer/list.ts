@@ -12,7 +12,7 @@ export interface List {
   setCurrent(entry: Entry | undefined): void;
 }
 
-/** Groups start open, from the top, until they show this many rows. */
+/** Groups start open, from the top, while they fit in this many rows. */
 const ROWS_OPEN = 40;
 
 export function createList(groups: Group[], labels: string[]): List {
@@ -20,9 +20,8 @@ export function createList(groups: Group[], labels: string[]): List {
   const views = new Map(groups.map((group) => [group, groupView(group, labels)]));
   let rows = 0;
   for (const [group, view] of views) {
-    if (rows >= ROWS_OPEN || (group.section === 'Passed' && entries.length > ROWS_OPEN && groups.length > 1)) break;
-    view.open();
     rows += group.entries.length;
+    if (rows <= ROWS_OPEN || groups.length === 1) view.open();
   }
 
   const sections = [...groupBy(groups, ({ section }) => section)].map(([section, inside]) => {
@@ -49,7 +48,7 @@ export function createList(groups: Group[], labels: string[]): List {
       const hadFocus = current === document.activeElement;
       current?.removeAttribute('aria-current');
       const group = entry && groups.find((one) => one.entries.includes(entry));
-      current = group && views.get(group)!.open().reveal(group.entries.indexOf(entry));
+      current = group && views.get(group)!.open().reveal(group.entries.indexOf(entry)).querySelector('a')!;
       current?.setAttribute('aria-current', 'true');
       current?.scrollIntoView({ block: 'nearest' });
       if (hadFocus) current?.focus();
@@ -60,7 +59,8 @@ export function createList(groups: Group[], labels: string[]): List {
 function groupView({ rule, entries }: Group, labels: string[]): { element: HTMLElement; open(): Pager } {
   let rows: Pager | undefined;
   const open = (): Pager => {
-    if (!rows) element.append((rows = pager(entries.length, (at) => row(entries[at]!, labels))).element);
+    if (!rows)
+      element.append((rows = pager(entries.length, (at) => row(entries[at]!, entries[at - 1], labels))).element);
     element.open = true;
     return rows;
   };
@@ -72,15 +72,20 @@ function groupView({ rule, entries }: Group, labels: string[]): { element: HTMLE
   return { element, open };
 }
 
-function row({ id, profile, rule, results }: Entry, labels: string[]): HTMLElement {
+/** The rows of one test share its name as a heading, and show only their parameters. */
+function row(entry: Entry, previous: Entry | undefined, labels: string[]): HTMLElement {
+  const { id, profile, results } = entry;
+  const [test, ...parameters] = id.split('/').slice(2);
+  const isFirst = !previous?.id.startsWith(`${profile}/${entry.rule}/${test}/`);
   const marks = results.map((result, at) =>
     result ? mark(result.status, `${labels[at]}: ${result.status}`) : h('span', { class: 'mark' }),
   );
+  const title = [h('span', { class: 'muted' }, profile), h('span', { class: 'name' }, test ?? id)];
+  const text = parameters.length > 0 ? h('span', { class: 'name parameters' }, parameters.join(' ')) : title;
   return h(
-    'a',
-    { class: 'row', href: linkTo({ id, on: '' }), title: id },
-    h('span', { class: 'muted' }, profile),
-    h('span', { class: 'name' }, id.replace(`${profile}/${rule}/`, '')),
-    marks,
+    'div',
+    {},
+    parameters.length > 0 && isFirst && h('div', { class: 'row' }, title),
+    h('a', { class: 'row', href: linkTo({ id, on: '' }), title: id, 'aria-label': id }, text, marks),
   );
 }

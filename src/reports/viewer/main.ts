@@ -109,7 +109,12 @@ addEventListener('keydown', (event) => {
   action();
 });
 addEventListener('hashchange', render);
-addEventListener('resize', () => view?.trial?.redraw());
+// A phone changes the height whenever its address bar slides away, and that must not reset the slider.
+let width = innerWidth;
+addEventListener('resize', () => {
+  if (width !== innerWidth) view?.trial?.redraw();
+  width = innerWidth;
+});
 
 document
   .querySelector('.static')!

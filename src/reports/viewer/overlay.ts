@@ -4,8 +4,9 @@ import { edgesOf } from '../../reference/transform.js';
 import type { Plane } from '../../spec/picture.js';
 import { intersect, isEmpty, wholeOf } from '../../spec/rect.js';
 import type { Rect, Scene } from '../../spec/scene.js';
+import { groupBy } from '../group.js';
 import { svg, type Child } from './dom.js';
-import { slotsAt } from './slots.js';
+import { slotsAt, type SlotState } from './slots.js';
 
 /** A group of wrong pixels that is smaller than this on the screen gets a ring round it. */
 const EASILY_MISSED = 20;
@@ -45,41 +46,70 @@ function hatching({ open, width }: Plane, zoom: number): Child {
   ];
 }
 
+interface Outline {
+  kind: 'viewport' | 'scissor';
+  label: string;
+  edges: Rect;
+  selected: boolean;
+}
+
+/** Slots with equal rectangles share one outline. */
+function outlinesOf(
+  kind: Outline['kind'],
+  slots: SlotState[],
+  edgesIn: (slot: SlotState) => Rect | undefined,
+): Outline[] {
+  return [...groupBy(slots, (slot) => JSON.stringify(edgesIn(slot))).values()].flatMap((equal) => {
+    const edges = edgesIn(equal[0]!);
+    const label = (kind === 'viewport' ? 'V' : 'S') + numbersOf(equal.map(({ slot }) => slot));
+    return edges ? [{ kind, label, edges, selected: equal.some(({ selected }) => selected) }] : [];
+  });
+}
+
 function outlines(plane: Plane, zoom: number, scene: Scene, draw: Step): Child {
-  const { scissorTest, sharedRect } = draw.state;
   const slots = slotsAt(scene, draw);
+  const all = [
+    ...outlinesOf('viewport', slots, ({ viewport }) => viewport && edgesOf(viewport)),
+    ...outlinesOf('scissor', draw.state.scissorTest ? slots : [], ({ rect }) => rect),
+  ];
   // Edges beyond the target stay just out of sight, however far away they are.
   const reach = { left: -4, top: -4, right: plane.width + 4, bottom: plane.height + 4 };
+  const labelled: Rect[] = [];
 
-  function outline(kind: 'viewport' | 'scissor', label: string, edges: Rect, selected: boolean): Child {
-    const visible = scaled(intersect(edges, wholeOf(plane)), zoom);
+  // The selected slots get the first choice of room for a label, and are drawn on top.
+  all.sort((a, b) => Number(b.selected) - Number(a.selected));
+  const groups = all.map((outline) => {
+    const visible = scaled(intersect(outline.edges, wholeOf(plane)), zoom);
     if (isEmpty(visible)) return undefined;
-    const { left, top, right, bottom } = scaled(intersect(edges, reach), zoom);
+    const { left, top, right, bottom } = scaled(intersect(outline.edges, reach), zoom);
     const d = `M${left + 0.5} ${top + 0.5}H${right - 0.5}V${bottom - 0.5}H${left + 0.5}z`;
-    const corner =
-      kind === 'viewport'
-        ? { x: visible.left + 3, y: visible.top + 10 }
-        : { x: visible.right - 3, y: visible.bottom - 4 };
-    const hasRoom = visible.right - visible.left >= 20 && visible.bottom - visible.top >= 14;
+    const place = labelPlace(outline, visible);
+    const isFree = place && labelled.every((other) => isEmpty(intersect(place, other)));
+    if (isFree) labelled.push(place);
     return svg(
       'g',
-      { class: `${kind}${selected ? ' selected' : ''}` },
+      { class: `${outline.kind}${outline.selected ? ' selected' : ''}` },
       svg('path', { class: 'halo', d }),
       svg('path', { class: 'line', d }),
-      hasRoom && svg('text', corner, label),
+      isFree && svg('text', { x: place.left + 3, y: place.bottom - 3 }, outline.label),
     );
-  }
+  });
+  return groups.reverse();
+}
 
-  return [
-    slots.map(
-      ({ slot, viewport, selected }) => viewport && outline('viewport', `V${slot}`, edgesOf(viewport), selected),
-    ),
-    scissorTest &&
-      (sharedRect ? slots.slice(0, 1) : slots).map(
-        ({ slot, rect, selected }) =>
-          rect && outline('scissor', sharedRect ? 'S' : `S${slot}`, rect, selected || sharedRect),
-      ),
-  ];
+/** A viewport's label goes in its top-left corner and a scissor's in its bottom-right one, if there is room. */
+function labelPlace({ kind, label }: Outline, { left, top, right, bottom }: Rect): Rect | undefined {
+  const [width, height] = [5.5 * label.length + 6, 13];
+  if (right - left < width || bottom - top < height) return undefined;
+  return kind === 'viewport'
+    ? { left, top, right: left + width, bottom: top + height }
+    : { left: right - width, top: bottom - height, right, bottom };
+}
+
+/** Such as "3", "0,2" or "0–15". */
+function numbersOf(ascending: number[]): string {
+  const [first, last] = [ascending[0]!, ascending.at(-1)!];
+  return ascending.length > 2 && last - first === ascending.length - 1 ? `${first}–${last}` : ascending.join();
 }
 
 function ring({ left, top, right, bottom }: Rect): Child {

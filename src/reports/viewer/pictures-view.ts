@@ -1,6 +1,6 @@
 // Expected, actual and diff, which scroll together and share one pointer.
 import { comparePlanes, type Difference } from '../../harness/compare.js';
-import type { Step } from '../../reference/trace.js';
+import { traceScene, type Step } from '../../reference/trace.js';
 import { DEPTH_TOLERANCE, type Picture, type Plane } from '../../spec/picture.js';
 import type { Status } from '../../spec/results.js';
 import type { Color, Size } from '../../spec/scene.js';
@@ -79,7 +79,7 @@ export function picturesView({ shown, plane, status, zoom, slider, outlined }: O
   const figures =
     slider && expected && actual
       ? [figure('Expected | Actual', frame(visiblePixels(actual), visiblePixels(expected)))]
-      : [side('Expected', shown.expected, expected), side('Actual', shown.actual, actual)];
+      : [side('Expected', withReason(shown), expected), side('Actual', shown.actual, actual)];
   if (expected && actual) {
     const title = ['Diff', h('span', { class: 'muted' }, counted(difference?.count ?? 0, 'wrong pixel'))];
     figures.push(figure(title, frame(diffPixels(expected, difference), undefined, true)));
@@ -105,6 +105,12 @@ function figure(title: Child, content: HTMLElement): HTMLElement {
   return h('figure', {}, h('figcaption', {}, title), content);
 }
 
+/** A case says only that its scene is refused. The reference can say which call is at fault. */
+function withReason({ scene, expected }: Shown): Picture {
+  const refusal = expected.status === 'rejected' ? traceScene(scene).refusal : undefined;
+  return refusal?.status === 'rejected' ? refusal : expected;
+}
+
 function inWords(picture: Picture | undefined, status: Status): HTMLElement {
   const text =
     picture?.status === 'rejected'
@@ -118,7 +124,6 @@ function legend(plane: Plane, outlined: Step | undefined, difference: Difference
   return h(
     'p',
     { class: 'legend muted' },
-    h('span', {}, `${plane.width} × ${plane.height}`),
     plane.kind === 'depth' && item('depth', `depth 0 to 1, within 2^${Math.log2(DEPTH_TOLERANCE)}`),
     outlined && [item('viewport', 'viewport'), outlined.state.scissorTest && item('scissor', 'scissor')],
     plane.open?.includes(1) && item('open', 'open: any value passes'),

@@ -6,7 +6,9 @@ import { planesOf } from '../pixels.js';
 import { callsView, type CallsView } from './calls-view.js';
 import { h, keepingFocus, replace, select, toggle, type Child } from './dom.js';
 import type { Evidence, Shown } from './evidence.js';
+import type { Point } from './frame.js';
 import { fittingZoom, picturesView, type Pictures } from './pictures-view.js';
+import { slotsAt } from './slots.js';
 import { readbackTables, slotTable } from './tables.js';
 
 export interface TrialView {
@@ -32,6 +34,8 @@ export function trialView(result: PageResult, { trials, decisive, message }: Evi
   let draws: Step[];
   let draw: Step | undefined;
   let chosenZoom: number | undefined;
+  /** Where the next redraw scrolls the pictures to. */
+  let wanted: Point | undefined;
   let calls: CallsView;
   let pictures: Pictures | undefined;
 
@@ -63,6 +67,7 @@ export function trialView(result: PageResult, { trials, decisive, message }: Evi
     const picked = draws[number - 1];
     if (!picked) return;
     draw = picked;
+    wanted = slotsAt(shown.scene, picked).find(({ selected }) => selected)?.viewport;
     if (!isOn(plane, picked)) pickPlane(planes.find((one) => isOn(one, picked)));
   }
 
@@ -120,7 +125,8 @@ export function trialView(result: PageResult, { trials, decisive, message }: Evi
       outlined,
     });
     replace(stage, pictures.element);
-    pictures.scrollTo(centre);
+    pictures.scrollTo(wanted ?? centre);
+    wanted = undefined;
     replace(slots, draw && slotTable(shown.scene, draw, drawNumber()));
     calls.setCurrent(drawNumber());
   }
