@@ -20,13 +20,19 @@ def is_valid(v):
     )
 
 
+def snap(position, w):
+    """Rounds position / w to 8 sub-pixel bits."""
+    return round(position / w * 256) / 256 * w if w > 0 else position
+
+
 def half_planes(vertices, v):
     """The triangle's three edges and two depth planes on the target, each as (a, b, c) with ax + by + c >= 0 inside.
 
     They are found before the divide by w, so there is nothing to clip.
     """
     corners = [
-        ((x + w) * v["width"] / 2 + v["x"] * w, (w - y) * v["height"] / 2 + v["y"] * w, w) for x, y, _, w in vertices
+        (snap((x + w) * v["width"] / 2 + v["x"] * w, w), snap((w - y) * v["height"] / 2 + v["y"] * w, w), w)
+        for x, y, _, w in vertices
     ]
     edges = [
         (p[1] * q[2] - p[2] * q[1], p[2] * q[0] - p[0] * q[2], p[0] * q[1] - p[1] * q[0])

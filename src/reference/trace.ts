@@ -87,7 +87,7 @@ export function traceScene(scene: Scene): Trace {
   return trace;
 }
 
-function objectToMetalDraw({ viewportIndices, topology }: Draw, state: State): Objection | undefined {
+function objectToMetalDraw({ vertices, viewportIndices, topology }: Draw, state: State): Objection | undefined {
   const [viewports, rects] = [state.viewports.length, state.rects.length];
   if (!state.sharedRect && viewports !== rects) {
     // Apple calls an array of one both equivalent to the singular call and subject to the count rule.
@@ -98,6 +98,7 @@ function objectToMetalDraw({ viewportIndices, topology }: Draw, state: State): O
     };
   }
   const open = (reason: string): Objection => ({ reason, invalid: false, open: true });
+  if (vertices.length === 0) return open('a draw with no vertices');
   if (!viewportIndices) return viewports > 1 ? open('several viewports and no index') : undefined;
   if (viewportIndices.some((index) => index >= viewports)) return open('an index beyond the viewports');
   const group = { list: 3, 'line-list': 2, 'point-list': 1, 'triangle-strip': Infinity }[topology ?? 'list'];

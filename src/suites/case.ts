@@ -12,6 +12,8 @@ export interface Stroke {
   target: number;
   region: Region;
   color?: Color;
+  /** Only a draw writes depth. */
+  isDraw?: boolean;
 }
 
 export type Expectation =

@@ -3,6 +3,7 @@ import { colorPlaneName, type Picture, type Plane } from '../spec/picture.js';
 import { intersect, isEmpty, wholeOf } from '../spec/rect.js';
 import { hasFeature, INITIAL_COLOR, INITIAL_DEPTH, targetsOf, type Scene, type Size } from '../spec/scene.js';
 import type { Expectation, Stroke } from './case.js';
+import { Z } from './kit/shapes.js';
 
 /** Turns the rectangles that a case states into pixels. */
 export function paint(scene: Scene, { strokes, readbacks }: Extract<Expectation, { kind: 'pixels' }>): Picture {
@@ -18,10 +19,10 @@ function paintTarget({ width, height }: Size, name: string, strokes: Stroke[], w
   const depths = withDepth ? new Float32Array(width * height).fill(INITIAL_DEPTH) : undefined;
   const open = strokes.some(({ color }) => !color) ? new Uint8Array(width * height) : undefined;
 
-  for (const { region, color } of strokes) {
+  for (const { region, color, isDraw } of strokes) {
     const visible = intersect(region, wholeOf({ width, height }));
     if (isEmpty(visible)) continue;
-    const { depth } = region;
+    const { depth = isDraw ? Z : undefined } = region;
     const value = color && packColor(color);
     for (let y = visible.top; y < visible.bottom; y++) {
       for (let x = visible.left, pixel = y * width + x; x < visible.right; x++, pixel++) {

@@ -168,9 +168,6 @@ freedom('metal-array-of-one-serves-all', METAL, () => ({
     this.state.rectServesAll = command.rects.length === 1;
   },
 }));
-freedom('metal-default-rect-counts-as-one', METAL, () =>
-  altering('defaultState', (state) => ({ ...state, rectServesAll: false })),
-);
 
 /** One backend with all of these freedoms, each on the profiles that allow it. */
 function combining(name, names) {

@@ -104,9 +104,8 @@ export const VIEWPORT_RULES: Rule[] = [
   {
     id: 'sub-pixel-precision',
     statement:
-      'Positions keep 8 sub-pixel bits after the viewport transform. Direct3D 11 and 12 round them to the nearest step.',
+      'After the viewport transform, Direct3D 11 and 12 round positions to the nearest 256th of a pixel. Direct3D 10 keeps at least those 8 bits, and may truncate.',
     required: DIRECT3D,
-    note: 'No case detects more than 8 bits, which only Direct3D 10 allows.',
     sources: [cite.functionalSpec('15.16 Rasterizer Precision')],
   },
 ];

@@ -28,6 +28,7 @@ export function boundariesOf(profile: Profile): Record<string, Boundary> {
     bottom: [viewport(40, high - 6, 8, 6), viewport(40, high - 6, 8, 7)],
     'x-high': [viewport(high, 20, 0, 6), viewport(high + 1, 20, 0, 6)],
     'y-high': [viewport(40, high, 8, 0), viewport(40, high + 1, 8, 0)],
+    'right-wraps-int32': [viewport(high - 9, 20, 8, 6), viewport(2 ** 31 - 128, 20, 256, 6)],
     ...UNIT_RANGE,
     'depths-barely-reversed': [ranged(0.5, 0.5), ranged(ABOVE_HALF, 0.5)],
     'depths-reversed': [ranged(0, 1), ranged(1, 0)],
@@ -44,6 +45,7 @@ export function boundariesOf(profile: Profile): Record<string, Boundary> {
     height: [viewport(40, 20, 8, 0), viewport(40, 20, 8, -1)],
     'width-fraction': [viewport(80, 20, 0.25, 6), viewport(80, 20, -0.25, 6)],
     'height-fraction': [viewport(40, 60, 8, 0.25), viewport(40, 60, 8, -0.25)],
+    'origin-wraps-32-bits': [viewport(0, 0, 8, 6), viewport(2 ** 32, 2 ** 32, 8, 6)],
     'size-wraps-32-bits': [viewport(1, 1, 8, 6), viewport(1, 1, 2 ** 32, 2 ** 32)],
   };
 }

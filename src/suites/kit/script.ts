@@ -2,11 +2,11 @@ import type { Readback } from '../../spec/outcome.js';
 import { FEATURES, PASS_BASED, WITH_SCISSOR_ENABLE, type Feature, type Profile } from '../../spec/profiles.js';
 import { wholeOf } from '../../spec/rect.js';
 import { featureOf, targetsOf } from '../../spec/scene.js';
-import type { Command, CommandOf, Draw, Rect, Scene, Size, Viewport } from '../../spec/scene.js';
+import type { Color, Command, CommandOf, Draw, Rect, Scene, Size, Viewport } from '../../spec/scene.js';
 import type { Region, Stroke, Trial } from '../case.js';
 import { colorNumber } from './palette.js';
 import { seen, TARGET, type Kind, type Place } from './places.js';
-import { FULL, Z, type Shape } from './shapes.js';
+import { FULL, type Shape } from './shapes.js';
 
 export type Geometry = Pick<Draw, 'vertices' | 'viewportIndices' | 'topology'>;
 
@@ -124,7 +124,7 @@ export class Script {
   }
 
   clear(): void {
-    const color = colorNumber(this.colorsUsed++);
+    const color = this.takeColor();
     this.call({ op: 'clear', color });
     this.strokes.push({
       target: this.currentTarget,
@@ -135,15 +135,13 @@ export class Script {
 
   /** A draw, and the pixels that it lights. They get the depth Z unless they name another. */
   draw({ vertices, viewportIndices, topology }: Geometry, lights: Region[] | 'ask the reference'): void {
-    const color = colorNumber(this.colorsUsed++);
+    const color = this.takeColor();
     const command: Draw = { op: 'draw', color, vertices };
     if (viewportIndices && this.profile !== 'webgpu') command.viewportIndices = viewportIndices;
     if (topology) command.topology = topology;
     this.call(command);
     if (lights === 'ask the reference') this.stated = false;
-    else
-      for (const region of lights)
-        this.strokes.push({ target: this.currentTarget, region: { depth: Z, ...region }, color });
+    else for (const region of lights) this.strokes.push({ target: this.currentTarget, region, color, isDraw: true });
   }
 
   /** Draws a shape with no index, and says that it shows in this place. */
@@ -154,6 +152,11 @@ export class Script {
   /** Draws a shape to each of the first `count` slots, and says that it shows in these places and no others. */
   drawEach(places: Place[], shape: Shape = FULL, count = places.length): void {
     this.draw(toSlots([...Array(count).keys()], shape), seen(shape, ...places));
+  }
+
+  /** The next draw has the colour of the last one, and not one of its own. */
+  keepColor(): void {
+    this.colorsUsed--;
   }
 
   /** The API leaves these pixels open. */
@@ -178,6 +181,10 @@ export class Script {
     const { scene, strokes, readbacks } = this;
     scene.features = FEATURES.filter((feature) => this.features.has(feature));
     return { scene, expectation: this.stated ? { kind: 'pixels', strokes, readbacks } : { kind: 'reference' } };
+  }
+
+  private takeColor(): Color {
+    return colorNumber(this.colorsUsed++);
   }
 
   private call(command: Command): void {

@@ -114,4 +114,13 @@ export default [
     s.set('both', fresh);
     s.drawEach(fresh, ELL);
   }),
+
+  test('differs-in-scattered-slots', { params: { kind: KINDS } }, (s, { kind }) => {
+    const old = tiles(kind, 'old');
+    const fresh = tiles(kind, 'new').map((place, slot) => ([0, 2, 3, 9, 14].includes(slot) ? place : old[slot]!));
+    s.begin(old);
+    s.drawEach(old);
+    s.set(kind, fresh);
+    s.drawEach(fresh);
+  }),
 ];

@@ -1,6 +1,7 @@
 import {
   atDepth,
   ELL,
+  FULL,
   KINDS,
   NOTHING,
   ROOM,
@@ -51,5 +52,12 @@ export default [
     s.withDepth();
     s.begin(withRange(ROOM, 0.5, 1));
     s.bundle(() => s.draw(ELL, atDepth(0.625, seen(ELL, ROOM))));
+  }),
+
+  test('inherits-an-empty-array', { profiles: ['d3d12'], params: { kind: KINDS } }, (s, { kind }) => {
+    s.begin(ROOM);
+    s.bundle(() => s.drawIn(ROOM));
+    s.set(kind, []);
+    s.bundle(() => s.draw(FULL, NOTHING));
   }),
 ];

@@ -189,4 +189,13 @@ export default [
     s.set('viewport', places);
     s.drawEach(places, ELL);
   }),
+
+  rejection('unequal-in-a-later-pass', { profiles: METAL }, (s, { valid }) => {
+    const places = tiles('both', 'old', 3);
+    s.drawIn(WHOLE_PLACE, band(3, 4));
+    s.restart();
+    s.set('viewport', places);
+    s.set('scissor', valid ? places : places.slice(0, 2));
+    s.drawEach(places.slice(0, 2));
+  }),
 ];

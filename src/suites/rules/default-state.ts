@@ -8,6 +8,7 @@ import {
   mixed,
   namesOf,
   NOTHING,
+  OTHER_ROOM,
   PASS_BASED,
   range,
   rect,
@@ -78,5 +79,20 @@ export default [
     s.withDepth();
     s.draw(band(0, 2), atDepth(0.25, seen(band(0, 2), WHOLE_PLACE)));
     s.draw(withZ(band(1, 2), 0.875), atDepth(0.875, seen(band(1, 2), WHOLE_PLACE)));
+  }),
+
+  // The first scene ends with every switch thrown, for a layer that lets state into the next scene.
+  test('after-another-scene', { params: { scene: [1, 2] } }, (s, { scene }) => {
+    s.withDepth();
+    if (PASS_BASED.includes(s.profile)) s.drawIn(WHOLE_PLACE, band(0, 8));
+    else s.draw(FULL, NOTHING);
+    s.viewport(ROOM.viewport);
+    if (s.profile === 'd3d12') s.rect(WHOLE_RECT);
+    s.drawIn(unscissored(ROOM));
+    s.draw(withZ(FULL, 1.5), NOTHING);
+    if (scene === 2) return;
+    s.begin(OTHER_ROOM);
+    s.rasterizer({ scissorEnable: true, depthClip: false });
+    s.drawIn(OTHER_ROOM);
   }),
 ];

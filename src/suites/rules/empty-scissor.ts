@@ -7,6 +7,7 @@ import {
   SLOT_COUNT,
   test,
   tiles,
+  toSlots,
   WHOLE_VIEWPORT,
   WITH_SLOTS,
 } from '../kit/index.js';
@@ -38,6 +39,8 @@ export default [
       s.drawEach(old);
       s.set('scissor', fresh.with(row.slot, { viewport: WHOLE_VIEWPORT, rect: EMPTY[row.rect] }));
       s.drawEach(fresh.toSpliced(row.slot, 1), FULL, SLOT_COUNT);
+      // Alone, so that it would show even in the place of a live slot.
+      s.draw(toSlots([row.slot]), NOTHING);
     },
   ),
 ];

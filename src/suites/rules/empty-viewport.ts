@@ -9,6 +9,7 @@ import {
   SLOT_COUNT,
   test,
   tiles,
+  toSlots,
   viewport,
   WHOLE_RECT,
   WITH_SLOTS,
@@ -41,6 +42,8 @@ export default [
       s.drawEach(old);
       s.set('viewport', fresh.with(row.slot, { viewport: EMPTY[row.viewport], rect: WHOLE_RECT }));
       s.drawEach(fresh.toSpliced(row.slot, 1), FULL, SLOT_COUNT);
+      // Alone, so that it would show even in the place of a live slot.
+      s.draw(toSlots([row.slot]), NOTHING);
     },
   ),
 

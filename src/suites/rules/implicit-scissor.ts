@@ -23,6 +23,8 @@ const SPANS: Record<string, { origin: number; size: number; lit: [number, number
   'sum-is-whole': { origin: 4.25, size: 10.75, lit: [4, 15] },
   'sum-falls-short': { origin: 4.25, size: 10.625, lit: [4, 14] },
   'negative-origin': { origin: -3.25, size: 12, lit: [0, 8] },
+  'a-step-short': { origin: 4, size: 16 - 1 / 256, lit: [4, 19] },
+  'to-the-next-pixel': { origin: 4.25, size: 0.75, lit: [4, 5] },
   'under-a-pixel': { origin: 4.25, size: 0.5, lit: [4, 4] },
 };
 
@@ -57,5 +59,10 @@ export default [
   test('together-with-the-scissor', {}, (s) => {
     s.begin({ viewport: viewport(8, 6, 32.75, 24.75), rect: rect(11, 9, 50, 40) });
     s.draw(FULL, [rect(11, 9, 40, 30)]);
+  }),
+
+  test('beside-an-oversize-scissor', { params: { to: [16384, 2 ** 31 - 1] } }, (s, { to }) => {
+    s.begin({ viewport: viewport(8, 6, 32.75, 24.75), rect: rect(0, 0, to, to) });
+    s.draw(FULL, [rect(8, 6, 40, 30)]);
   }),
 ];

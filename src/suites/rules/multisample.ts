@@ -1,16 +1,19 @@
 import {
   band,
+  DIRECT3D,
   ELL,
   FULL,
   KINDS,
   mixed,
   NOTHING,
+  OTHER_ROOM,
   PASS_BASED,
   rect,
   ROOM,
   seen,
   test,
   tiles,
+  toSlots,
   viewport,
   WHOLE_PLACE,
   WHOLE_RECT,
@@ -53,5 +56,29 @@ export default [
     s.multisampled();
     s.begin({ viewport: viewport(8, 6, 32.75, 24.75), rect: WHOLE_RECT });
     s.draw(FULL, [rect(8, 6, 40, 30)]);
+  }),
+
+  test('unset-slot', { profiles: DIRECT3D, params: { kind: KINDS } }, (s, { kind }) => {
+    const places = tiles(kind, 'old', 2);
+    s.multisampled();
+    s.begin(places);
+    s.drawEach(places);
+    s.set(kind, places.slice(0, 1));
+    s.draw(toSlots([1]), NOTHING);
+  }),
+
+  test('clear-ignores-the-scissor', { profiles: DIRECT3D }, (s) => {
+    s.multisampled();
+    s.begin(ROOM);
+    s.clear();
+    s.drawIn(ROOM);
+  }),
+
+  test('resolve-ignores-the-scissor', {}, (s) => {
+    s.multisampled();
+    for (const place of [ROOM, OTHER_ROOM]) {
+      s.begin(place);
+      s.drawIn(place);
+    }
   }),
 ];

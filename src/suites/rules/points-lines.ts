@@ -12,6 +12,7 @@ import {
   test,
   vertexAt,
   viewport,
+  viewportOver,
   WHOLE_RECT,
   WITH_SLOTS,
   type Geometry,
@@ -98,5 +99,30 @@ export default [
     s.draw(points(VIEW, [20, 12]), [pixel(20, 12)]);
     s.viewports(row.viewport === 'empty' ? [viewport(30, 20, 0, 0)] : []);
     s.draw(points(VIEW, [20, 12]), NOTHING);
+  }),
+
+  test('unset-slot', { profiles: DIRECT3D, params: { kind: KINDS } }, (s, { kind }) => {
+    const place = { viewport: VIEW, rect: INNER };
+    s.begin([place, place]);
+    s.draw({ ...points(VIEW, [20, 12]), viewportIndices: [1] }, [pixel(20, 12)]);
+    s.set(kind, [place]);
+    s.draw({ ...points(VIEW, [22, 12]), viewportIndices: [1] }, NOTHING);
+    s.draw({ ...line(VIEW, 'x', 18), viewportIndices: [1, 1] }, NOTHING);
+  }),
+
+  test('cut-by-the-implicit-scissor', { profiles: ['d3d11', 'd3d12'], params: { axis: AXES } }, (s, { axis }) => {
+    const view = viewportOver(along(axis, 8, 40.75, 6, 38));
+    const at = (position: number): [number, number] => (axis === 'x' ? [position, 20] : [20, position]);
+    s.begin({ viewport: view, rect: along(axis, 0, 48, 10, 30) });
+    s.draw(points(view, at(39), at(40)), [pixel(...at(39))]);
+    s.draw(line(view, axis === 'x' ? 'y' : 'x', 40), NOTHING);
+  }),
+
+  test('clipped-by-depth', { params: { z: [-0.5, 1.5] } }, (s, { z }) => {
+    s.begin({ viewport: VIEW, rect: INNER });
+    s.draw(points(VIEW, [20, 12]), [pixel(20, 12)]);
+    for (const { topology, vertices } of [points(VIEW, [22, 12]), line(VIEW, 'x', 18)]) {
+      s.draw({ topology, vertices: vertices.map(([x, y]) => [x, y, z, 1]) }, NOTHING);
+    }
   }),
 ];

@@ -4,6 +4,7 @@ import {
   ELL,
   FULL,
   joined,
+  KINDS,
   KINDS_AND_BOTH,
   namesOf,
   range,
@@ -14,6 +15,7 @@ import {
   tiles,
   toSlots,
   viewport,
+  WHOLE_PLACE,
   WITH_SCISSOR_ENABLE,
   withRange,
   type Place,
@@ -55,10 +57,17 @@ export default [
     for (const slot of ORDERS[order]) s.draw(toSlots([slot], ELL), seen(ELL, places[slot]!));
   }),
 
-  test('changing-late-in-a-long-draw', {}, (s) => {
+  test('changing-all-through-a-long-draw', {}, (s) => {
     const places = tiles('both', 'old', 4);
     s.begin(places);
-    s.draw(toSlots([...range(0, 300).map((at) => at >> 7), 3]), seen(FULL, ...places));
+    s.draw(toSlots([...range(0, 300).map((at) => at % 3), 3]), seen(FULL, ...places));
+  }),
+
+  test('first-slot-covers-the-target', { params: { kind: KINDS } }, (s, { kind }) => {
+    const places = tiles(kind, 'old', 3).with(0, WHOLE_PLACE);
+    s.begin(places);
+    s.draw(toSlots([0], ELL), seen(ELL, WHOLE_PLACE));
+    s.draw(toSlots([2]), seen(FULL, places[2]!));
   }),
 
   test('equal-neighbours', { params: { kind: KINDS_AND_BOTH } }, (s, { kind }) => {

@@ -1,14 +1,18 @@
 import {
   atDepth,
   band,
+  DIRECT3D,
   EDGES,
   ELL,
+  EMPTY_PLACE,
   endSlots,
   FULL,
   KINDS,
   KINDS_AND_BOTH,
   mixed,
+  NOTHING,
   OTHER_ROOM,
+  otherKind,
   range,
   rect,
   ROOM,
@@ -32,6 +36,12 @@ const NESTED = {
   viewport: { viewport: viewport(10, 8, 32, 24), rect: rect(2, 1, 61, 46) },
   scissor: { viewport: viewport(2, 2, 60, 44), rect: rect(10, 8, 42, 32) },
 };
+
+/** A place of one pixel for each step, in which neither value equals the other. */
+function dot(step: number): Place {
+  const [x, y] = [step % 60, Math.floor(step / 60) * 2];
+  return { viewport: viewport(x, y, 2, 1), rect: rect(x + 1, y, x + 3, y + 2) };
+}
 
 export default [
   test(
@@ -146,15 +156,53 @@ export default [
     s.set(kind, [OTHER_ROOM]);
   }),
 
-  // More than a small ring of states or an 8-bit generation counter holds.
-  test('hundreds-of-changes', { params: { kind: KINDS, draws: ['each', 'last'] } }, (s, { kind, draws }) => {
+  // A layer that batches draws must not merge two that differ only in this state.
+  test('between-identical-draws', { params: { kind: KINDS } }, (s, { kind }) => {
+    const [old, fresh] = [tiles(kind, 'old', 1), tiles(kind, 'new', 1)];
+    s.begin(old);
+    s.drawIn(old[0]!);
+    s.set(kind, fresh);
+    s.keepColor();
+    s.drawIn(fresh[0]!);
+  }),
+
+  // Apple does not say whether a draw may have no vertices.
+  test('before-a-draw-of-no-vertices', { profiles: [...DIRECT3D, 'webgpu'] }, (s) => {
+    s.begin(ROOM);
+    s.drawIn(ROOM);
+    s.set('both', [OTHER_ROOM]);
+    s.draw({ vertices: [] }, NOTHING);
+    s.drawIn(OTHER_ROOM, ELL);
+  }),
+
+  test(
+    'before-a-draw-that-is-cut-away',
+    { profiles: [...DIRECT3D, 'webgpu'], params: { kind: KINDS } },
+    (s, { kind }) => {
+      s.begin(ROOM);
+      s.drawIn(ROOM);
+      s.set(kind, [OTHER_ROOM]);
+      s.set(otherKind(kind), [EMPTY_PLACE]);
+      s.draw(FULL, NOTHING);
+      s.set(otherKind(kind), [OTHER_ROOM]);
+      s.drawIn(OTHER_ROOM, ELL);
+    },
+  ),
+
+  // As many calls as wrap an 8-bit generation counter around.
+  test('many-changes-between-draws', { params: { kind: KINDS } }, (s, { kind }) => {
     s.begin(WHOLE_PLACE);
     s.drawIn(WHOLE_PLACE, band(3, 4));
-    for (const step of range(0, draws === 'each' ? 270 : 256)) {
-      const [x, y] = [(step % 20) * 3, Math.floor(step / 20) * 2];
-      const area = rect(x, y, x + 2, y + 1);
-      s.set(kind, [{ viewport: viewportOver(area), rect: area }]);
-      if (draws === 'each' || step === 255) s.draw(FULL, [area]);
+    for (const step of range(0, 256)) s.set(kind, [dot(step)]);
+    s.drawIn(mixed(kind, dot(255), WHOLE_PLACE));
+  }),
+
+  // More than a ring buffer of 1024 states holds.
+  test('a-thousand-changes-and-draws', {}, (s) => {
+    s.enableScissor();
+    for (const step of range(0, 1030)) {
+      s.set('both', [dot(step)]);
+      s.drawIn(dot(step));
     }
   }),
 ];

@@ -7,14 +7,12 @@ import {
   NOTHING,
   PASS_BASED,
   range,
-  rect,
   ROOM,
   seen,
   slotsUpTo,
   test,
   tiles,
   toSlots,
-  viewport,
   WITH_SLOTS,
   withRange,
   withZ,
@@ -52,9 +50,12 @@ export default [
   }),
 
   test('across-many-draws', {}, (s) => {
-    const place = { viewport: viewport(8, 4, 32, 40), rect: rect(11, 0, 64, 48) };
-    s.begin(place);
-    for (const row of range(0, 40)) s.drawIn(place, band(row, 40));
+    s.begin(ROOM);
+    // Enough for a layer to submit its list on the way. Only the first and the last draw light anything.
+    s.drawIn(ROOM);
+    const behindTheNearPlane = withZ(FULL, -1);
+    for (let draws = 0; draws < 260; draws++) s.draw(behindTheNearPlane, NOTHING);
+    s.drawIn(ROOM, ELL);
   }),
 
   test('with-and-without-an-index', { profiles: WITH_SLOTS }, (s) => {

@@ -61,9 +61,14 @@ export default [
   test('values-as-they-were-set', { params: { scissor: ['on', 'off'] } }, (s, { scissor }) => {
     const fraction = s.profile === 'd3d10' ? 0 : 0.25;
     const odd = { viewport: viewport(-8 + fraction, 40, 100 + fraction, 20, 0.25, 0.5), rect: rect(-4, -9, 70000, 90) };
-    const places = [{ ...ROOM, rect: WHOLE_RECT }, odd, EMPTY_PLACE];
+    const places = [
+      { ...ROOM, rect: WHOLE_RECT },
+      odd,
+      EMPTY_PLACE,
+      { viewport: viewport(5, 7, 0, 9), rect: rect(6, 8, 6, 20) },
+    ];
     s.begin(places, scissor);
     s.drawIn(unscissored(ROOM));
-    s.readState(...bound(4, places));
+    s.readState(...bound(5, places));
   }),
 ];

@@ -1,5 +1,18 @@
 import type { Vertex } from '../../spec/scene.js';
-import { DIRECT3D, FULL, range, ROOM, seen, test, tiles, toSlots, WITH_SLOTS, Z, type Geometry } from '../kit/index.js';
+import {
+  band,
+  DIRECT3D,
+  FULL,
+  range,
+  ROOM,
+  seen,
+  test,
+  tiles,
+  toSlots,
+  WITH_SLOTS,
+  Z,
+  type Geometry,
+} from '../kit/index.js';
 
 /** Two triangles that meet on the viewport's vertical centre line, and overhang the rest. */
 const BOTH_HALVES: Vertex[] = [
@@ -42,5 +55,17 @@ export default [
     s.drawEach(old);
     s.set('both', fresh);
     s.draw(overlapping([1, 5, 5, 5, 3, 3, 3]), seen(FULL, fresh[1]!, fresh[3]!));
+  }),
+
+  test('right-way-up', {}, (s) => {
+    s.begin(ROOM);
+    // The top half: the two triangles meet on the vertical centre line.
+    const vertices = [
+      [-4, 0],
+      [0, 4],
+      [0, 0],
+      [4, 0],
+    ].map(([x, y]): Vertex => [x!, y!, Z, 1]);
+    s.draw({ topology: 'triangle-strip', vertices }, seen(band(0, 2), ROOM));
   }),
 ];

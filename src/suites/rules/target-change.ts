@@ -1,4 +1,5 @@
 import {
+  AXES,
   band,
   DIRECT3D,
   ELL,
@@ -105,4 +106,40 @@ export default [
       s.draw(FULL, [last]);
     },
   ),
+
+  test('one-side-grows', { profiles: DIRECT3D, params: { axis: AXES } }, (s, { axis }) => {
+    const place = { viewport: viewport(4, 2, 56, 42), rect: rect(7, 3, 1000, 1000) };
+    s.targets(axis === 'x' ? { width: 32, height: 48 } : { width: 64, height: 24 }, TARGET);
+    s.begin(place);
+    s.drawIn(place);
+    s.setTarget(1);
+    s.drawIn(place, ELL);
+  }),
+
+  test('back-to-the-first-target', { params: { by: ['another', 'itself'] } }, (s, { by }) => {
+    s.targets(TARGET, SMALL);
+    s.begin(ROOM);
+    s.drawIn(ROOM);
+    if (by === 'another') s.setTarget(1);
+    s.setTarget(0);
+    s.drawIn(PASS_BASED.includes(s.profile) ? WHOLE_PLACE : ROOM, ELL);
+  }),
+
+  test('restart-keeps-the-target', { profiles: DIRECT3D }, (s) => {
+    s.targets(SMALL, TARGET);
+    s.setTarget(1);
+    s.restart();
+    s.begin(ROOM);
+    s.drawIn(ROOM);
+  }),
+
+  rejection('same-rectangle-on-a-smaller-target', { profiles: PASS_BASED }, (s, { valid }) => {
+    const scissor = rect(3, 2, valid ? 24 : 25, 18);
+    s.targets(TARGET, SMALL);
+    for (const target of [0, 1]) {
+      s.setTarget(target);
+      s.rect(scissor);
+      s.draw(FULL, [scissor]);
+    }
+  }),
 ];

@@ -17,6 +17,7 @@ import {
   viewport,
   viewportOver,
   WHOLE_RECT,
+  WHOLE_VIEWPORT,
   WITH_SLOTS,
 } from '../kit/index.js';
 
@@ -72,4 +73,11 @@ export default [
       s.draw({ vertices: boxAt(view, rect(7, 9, 29, 21)) }, [rect(7, 9, 29, 21)]);
     },
   ),
+
+  test('as-large-as-the-target', { params: { axis: AXES, by: [-6, 6] } }, (s, { axis, by }) => {
+    const place = { viewport: { ...WHOLE_VIEWPORT, [axis]: by }, rect: WHOLE_RECT };
+    s.begin(place);
+    s.drawIn(place);
+    s.drawIn(place, ELL);
+  }),
 ];

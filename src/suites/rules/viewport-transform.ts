@@ -4,6 +4,7 @@ import {
   box,
   boxAt,
   ELL,
+  FULL,
   namesOf,
   rect,
   scissorModes,
@@ -115,5 +116,11 @@ export default [
     const vertices = [vertexAt(view, 12.25, 7.5), vertexAt(view, 39.5, 16.75), vertexAt(view, 19, 35.25)];
     s.begin({ viewport: view, rect: rect(14, 0, 64, 31) });
     s.draw({ vertices: winding === 'cw' ? vertices : vertices.reverse() }, 'ask the reference');
+  }),
+
+  test('whole-of-an-odd-target', {}, (s) => {
+    s.targets({ width: 63, height: 47 });
+    s.begin({ viewport: viewport(0, 0, 63, 47), rect: rect(0, 0, 63, 47) });
+    s.draw(FULL, [rect(0, 0, 63, 47)]);
   }),
 ];

@@ -135,7 +135,8 @@ export default [
       for (const one of primitive.indices ? [slot] : this.state.viewports.keys()) super.drawPrimitive(primitive, one);
     },
   }),
-  fault('one-slot-uploaded-for-a-shader-without-an-index', SLOTTED, {
+  // In Metal only a draw with several viewports and no index would show it, and that is undocumented.
+  fault('one-slot-uploaded-for-a-shader-without-an-index', D3D, {
     draw(command) {
       this.writesIndex = command.viewportIndices !== undefined;
       super.draw(command);

@@ -120,7 +120,8 @@ export default [
     },
   ),
   ...eachKind((kind) => [
-    fault(`draw-of-nothing-takes-the-dirty-flag-of-${kind}`, ALL, {
+    // Apple does not say whether a draw may have no vertices.
+    fault(`draw-of-nothing-takes-the-dirty-flag-of-${kind}`, [...D3D, 'webgpu'], {
       draw(command) {
         if (command.vertices.length === 0) this.dirty[kind] = false;
         else super.draw(command);

@@ -189,7 +189,8 @@ export default [
       (valid, layer, min, max) => valid || (min - max < 0.001 && layer.isValidDepth(min) && layer.isValidDepth(max)),
     ),
   ),
-  fault('bounds-validated-in-int32', CHECKED, {
+  // A Direct3D 10 viewport cannot hold such an origin.
+  fault('bounds-validated-in-int32', ['d3d11', 'webgpu'], {
     isValidSpan(start, size, limits) {
       return super.isValidSpan(start, size, limits) || (start >= 2 ** 31 && super.isValidSpan(start | 0, size, limits));
     },
