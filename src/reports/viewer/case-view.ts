@@ -24,7 +24,7 @@ export async function caseView(data: PageData, entry: Entry, backend: number): P
     return label && toggle(label, at === backend, () => go({ on: String(at + 1) }));
   });
   const unavailable = result.command
-    ? 'This result has no single scene to show.'
+    ? 'This result recorded no scene.'
     : 'The picture is not available: it was not recorded, and the results are from another version of the suite.';
 
   const element = h(
