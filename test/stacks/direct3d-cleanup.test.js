@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { useSandbox } from '../direct3d/sandbox.js';
 import { readRun, startRun } from './direct3d/cli.js';
-import { HOST, MARK, survivors, whenRunning } from './direct3d/processes.js';
+import { MARK, survivors, whenRunning } from './direct3d/processes.js';
 
-const CASES = 'd3d11/default-first-slot';
-const REAL = ['--adapter', 'direct3d'];
-const FROZEN = ['--adapter', './test/stacks/direct3d/frozen-adapter.js'];
+const HOST = /viewport-cts-direct3d\.exe\s*$/;
+const FEW_CASES = ['d3d11/default-first-slot'];
+const MANY_CASES = ['d3d11', '--baseline', 'baselines/wined3d-gl.txt'];
 
 describe('a Direct3D run under Wine leaves nothing behind', () => {
   const sandbox = useSandbox();
@@ -15,7 +15,11 @@ describe('a Direct3D run under Wine leaves nothing behind', () => {
 
   function start(args, env) {
     mkdirSync(inSandbox('tmp'), { recursive: true });
-    return startRun([CASES, ...args], inSandbox('out'), { [MARK]: sandbox.folder, TMPDIR: inSandbox('tmp'), ...env });
+    return startRun([...args, '--adapter', 'direct3d'], inSandbox('out'), {
+      [MARK]: sandbox.folder,
+      TMPDIR: inSandbox('tmp'),
+      ...env,
+    });
   }
 
   async function expectNothingLeft() {
@@ -30,23 +34,32 @@ describe('a Direct3D run under Wine leaves nothing behind', () => {
     await expectNothingLeft();
   }
 
+  /** Starts a long run, and stops its host in the middle, as a stuck driver would. */
+  async function startAndFreeze(...options) {
+    const run = start([...MANY_CASES, ...options]);
+    await run.whenPrinted(/direct3d: \d+\//);
+    process.kill((await whenRunning(sandbox.folder, HOST)).pid, 'SIGSTOP');
+    return run;
+  }
+
   it('after a time-out, from which it recovers', async () => {
-    const { code, output } = await start([...FROZEN, '--timeout', '10']).finished;
+    const { code, output } = await (await startAndFreeze('--timeout', '15')).finished;
     expect(code, output).to.equal(1);
-    const { results } = readRun(inSandbox('out'));
-    expect(results[0].status).to.equal('error');
-    expect(results.at(-1).status).to.equal('pass');
+    const { results, complete } = readRun(inSandbox('out'));
+    const errors = results.filter(({ status }) => status === 'error');
+    expect(errors).to.have.length(1);
+    expect(errors[0].message).to.include('no answer within 15 s');
+    expect(complete).to.equal(true);
     await expectNothingLeft();
   });
 
   it('after Ctrl-C during a scene that hangs', async () => {
-    const run = start(FROZEN);
-    await run.whenPrinted('The host is frozen.');
-    await interrupt(run);
+    await interrupt(await startAndFreeze());
+    expect(readRun(inSandbox('out')).stopped).to.equal('interrupted');
   });
 
   it('after Ctrl-C while Wine starts', async () => {
-    const run = start(REAL);
+    const run = start(FEW_CASES);
     await whenRunning(sandbox.folder, HOST);
     await interrupt(run);
   });
@@ -55,17 +68,17 @@ describe('a Direct3D run under Wine leaves nothing behind', () => {
     const env = { XDG_CACHE_HOME: inSandbox('cache') };
     const cached = () => readdirSync(inSandbox('cache/viewport-cts')).map((name) => name.replace(/-[0-9a-f]+$/, ''));
 
-    const compiling = start(REAL, env);
+    const compiling = start(FEW_CASES, env);
     await whenRunning(sandbox.folder, /cc1plus/);
     await interrupt(compiling);
     expect(cached()).to.deep.equal([]);
 
-    const creatingPrefix = start(REAL, env);
+    const creatingPrefix = start(FEW_CASES, env);
     await whenRunning(sandbox.folder, /rundll32/);
     await interrupt(creatingPrefix);
     expect(cached()).to.deep.equal(['direct3d-host']);
 
-    const { code, output } = await start(REAL, env).finished;
+    const { code, output } = await start(FEW_CASES, env).finished;
     expect(code, output).to.equal(0);
     expect(cached()).to.deep.equal(['direct3d-host', 'wine-prefix']);
     await expectNothingLeft();

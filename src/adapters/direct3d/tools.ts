@@ -64,6 +64,8 @@ export async function runTool(
     await once(child, 'close', { signal });
   } finally {
     killTree(child);
+    // A daemon that it started may still hold the pipes, which would keep this process alive.
+    for (const stream of child.stdio) stream?.destroy();
   }
   if (child.exitCode === 0) return output.stdout;
   throw new UserError(`${command} failed (${child.signalCode ?? `exit code ${child.exitCode}`}):\n${output.stderr}`);

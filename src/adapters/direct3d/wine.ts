@@ -25,7 +25,7 @@ const ALWAYS_DISABLED = 'mscoree,mshtml,winspool.drv,winemenubuilder.exe,winedbg
 const NO_BOOT = 'wineboot.exe=';
 /** Errors only, without the two that merely say that wineboot and its services are off. */
 const LOG_CHANNELS = '-all,err+all,err-environ,err-ole';
-const KILL_MS = 5000;
+const KILL_MS = 15_000;
 
 export function findWine(): Wine {
   return { wine: requireTool('wine', 'wine64'), wineserver: requireTool('wineserver') };
@@ -98,7 +98,8 @@ function createSession(
   function close(): void {
     process.off('exit', close);
     if (!existsSync(folder)) return;
-    spawnSync(wineserver, ['--kill=9'], { env, stdio: 'ignore', timeout: KILL_MS });
+    // The server ends its clients. Killed outright, it would leave some of them waiting for it for ever.
+    spawnSync(wineserver, ['--kill'], { env, stdio: 'ignore', timeout: KILL_MS });
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   }
   process.prependListener('exit', close);

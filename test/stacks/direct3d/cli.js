@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
+const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 
 /** Starts `viewport-cts run`. `finished` gives its exit code and all that it printed. */
 export function startRun(args, out, env = {}) {
@@ -17,8 +17,8 @@ export function startRun(args, out, env = {}) {
   return {
     child,
     finished: once(child, 'close').then(([code]) => ({ code, output })),
-    async whenPrinted(text) {
-      while (!output.includes(text)) await once(child.stderr, 'data');
+    async whenPrinted(pattern) {
+      while (!pattern.test(output)) await once(child.stderr, 'data');
     },
   };
 }

@@ -3,10 +3,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 /** Every process of a run inherits this variable, also those that leave its process tree. */
 export const MARK = 'VIEWPORT_CTS_TEST_MARK';
-export const HOST = /viewport-cts-direct3d\.exe\s*$/;
 
 /** The live processes that carry a mark, as `{ pid, command }`. */
-export function markedProcesses(mark) {
+function markedProcesses(mark) {
   return readdirSync('/proc')
     .filter((name) => /^\d+$/.test(name) && Number(name) !== process.pid)
     .flatMap((pid) => {
@@ -19,9 +18,13 @@ export function markedProcesses(mark) {
     });
 }
 
-/** Waits until a process of the run matches. */
+/** Waits for a process of the run whose command matches. */
 export async function whenRunning(mark, pattern) {
-  while (!markedProcesses(mark).some(({ command }) => pattern.test(command))) await sleep(20);
+  for (;;) {
+    const found = markedProcesses(mark).find(({ command }) => pattern.test(command));
+    if (found) return found;
+    await sleep(20);
+  }
 }
 
 /** The commands still running, after a generous wait for those that are on their way out. */
