@@ -26,10 +26,8 @@ const compiled = spawnSync(process.execPath, [tsc, '--incremental', '--tsBuildIn
 if (compiled.status !== 0) process.exit(1);
 
 for (const [entry, outfile] of Object.entries(BUNDLES)) {
-  if (existsSync(entry)) await build({ entryPoints: [entry], outfile, bundle: true, minify: true, target: 'es2022' });
+  await build({ entryPoints: [entry], outfile, bundle: true, minify: true, target: 'es2022' });
 }
-if (existsSync('src/adapters/direct3d/host')) {
-  rmSync('dist/adapters/direct3d/host', { recursive: true, force: true });
-  cpSync('src/adapters/direct3d/host', 'dist/adapters/direct3d/host', { recursive: true });
-}
-if (existsSync('dist/cli/main.js')) chmodSync('dist/cli/main.js', 0o755);
+rmSync('dist/adapters/direct3d/host', { recursive: true, force: true });
+cpSync('src/adapters/direct3d/host', 'dist/adapters/direct3d/host', { recursive: true });
+chmodSync('dist/cli/main.js', 0o755);

@@ -37,8 +37,9 @@ export function conclude(results: Results, { out, verbose }: OutputOptions): voi
   if (results.runs.every((run) => run.adapter.profiles.length === 0))
     throw new UserError(results.runs[0]?.stopped ?? text);
 
+  process.stdout.write(consoleReport(results, { verbose }));
   writeOutput(out, results);
-  process.stdout.write(`${consoleReport(results, { verbose })}\nReport: ${join(out, 'index.html')}\n`);
+  process.stdout.write(`\nReport: ${join(out, 'index.html')}\n`);
   (exitCode === 2 ? process.stderr : process.stdout).write(`${verdictLine(results)}\n`);
   process.exitCode = exitCode;
 }

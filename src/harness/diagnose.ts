@@ -6,6 +6,7 @@ import { colorPlaneName, type Plane } from '../spec/picture.js';
 import { INITIAL_COLOR, type Scene } from '../spec/scene.js';
 import type { Difference } from './compare.js';
 import { whereLit, whereMissed, type PixelGroup } from './locate.js';
+import { counted } from './text.js';
 
 /** A draw or a clear, or with no step, the target's initial colour. */
 interface Painter {
@@ -44,10 +45,6 @@ function describeDepth(expected: Plane, actual: Plane, { count, mask }: Differen
   const value = ({ data }: Plane): number => Number(data[pixel]!.toPrecision(6));
   const place = `(${pixel % expected.width}, ${Math.floor(pixel / expected.width)})`;
   return `the depth of ${counted(count, 'pixel')} is wrong: at ${place} it is ${value(actual)}, not ${value(expected)}`;
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 function packedPixels({ data, width, height }: Plane): Uint32Array {

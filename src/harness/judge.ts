@@ -19,7 +19,16 @@ export function reasonToSkip(backend: AdapterInfo, testCase: Case, trials: Trial
   return trials.map(({ scene }) => undeclaredPart(backend, scene)).find(Boolean);
 }
 
-export function resultOf({ id, profile, rule, required, command }: Case, verdict: Verdict): CaseResult {
+export function skipped(backend: AdapterInfo, testCase: Case, trials: Trial[], message: string): CaseResult {
+  return judge(
+    backend,
+    testCase,
+    trials,
+    trials.map(() => ({ status: 'unsupported', message })),
+  );
+}
+
+function resultOf({ id, profile, rule, required, command }: Case, verdict: Verdict): CaseResult {
   const { status, ...details } = verdict;
   return { id, profile, rule, status, required, command, ...details };
 }
@@ -41,11 +50,13 @@ export function judge(backend: AdapterInfo, testCase: Case, trials: Trial[], ans
 const GRAVITY: Status[] = ['error', 'fail', 'warn', 'skip', 'pass'];
 
 function judgeTrial(backend: AdapterInfo, { required, command }: Case, trial: Trial, answer: Answer): Verdict {
-  if (answer.status === 'unsupported') return { status: 'skip', message: answer.message };
+  // The report can rebuild the scene and picture of a suite's case, so those are stored only when they differ.
+  if (answer.status === 'unsupported' && !command) return { status: 'skip', message: answer.message };
   const { scene } = trial;
   const expected = expectedPicture(trial, backend.subPixelBits);
-  if (answer.status === 'error') {
-    return { status: 'error', message: answer.message, evidence: { scene, expected: storePicture(expected) } };
+  if (answer.status === 'error' || answer.status === 'unsupported') {
+    const status = answer.status === 'error' ? 'error' : 'skip';
+    return { status, message: answer.message, evidence: { scene, expected: storePicture(expected) } };
   }
 
   const actual = actualPicture(scene, answer);
@@ -56,11 +67,10 @@ function judgeTrial(backend: AdapterInfo, { required, command }: Case, trial: Tr
   });
   const { mismatch, identical } = compare(scene, expected, actual);
   if (mismatch) return { status: required ? 'fail' : 'warn', ...mismatch, evidence: evidence() };
-  // The report can rebuild the picture of a suite's case, but not one that differs from it or that came from a file.
   return {
     status: 'pass',
     message: actual.status === 'rejected' ? actual.message : undefined,
-    evidence: identical && command === undefined ? undefined : evidence(),
+    evidence: identical && !command ? undefined : evidence(),
   };
 }
 

@@ -6,6 +6,7 @@ import { RESULTS_VERSION, type Results, type Run } from '../spec/results.js';
 import { parseWith } from '../spec/schemas/parse.js';
 import { resultsSchema } from '../spec/schemas/results.js';
 import { allCases } from '../suites/index.js';
+import { groupBy } from './group.js';
 import { readJsonFile } from './json-file.js';
 import { loadPicture } from './stored-picture.js';
 
@@ -43,7 +44,7 @@ export function mergeResults(inputs: Input[]): Results {
   const first = inputs[0]!;
   const suiteOf = ({ results: { suite } }: Input): string => `${suite.version} (cases ${suite.fingerprint})`;
   const parts = inputs.flatMap(({ path, results }) => results.runs.map((run) => ({ path, run })));
-  const backends = groupBy(parts, ({ run }) => run.adapter.name).flatMap(splitNamesakes);
+  const backends = groupsOf(parts, ({ run }) => run.adapter.name).flatMap(splitNamesakes);
 
   const problems = [
     ...inputs
@@ -67,10 +68,8 @@ export function mergeResults(inputs: Input[]): Results {
   };
 }
 
-function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return [...groups.values()];
+function groupsOf(parts: Part[], keyOf: (part: Part) => string): Part[][] {
+  return [...groupBy(parts, keyOf).values()];
 }
 
 function repeatedCase(parts: Part[]): { id: string; paths: string[] } | undefined {
@@ -91,13 +90,13 @@ function repeatedCase(parts: Part[]): { id: string; paths: string[] } | undefine
  */
 function splitNamesakes(parts: Part[]): Part[][] {
   if (!repeatedCase(parts)) return [parts];
-  return groupBy(parts, ({ run }) => JSON.stringify([run.adapter.device, run.adapter.driver, run.backendArgs]));
+  return groupsOf(parts, ({ run }) => JSON.stringify([run.adapter.device, run.adapter.driver, run.backendArgs]));
 }
 
 function coverageProblems(parts: Part[]): string[] {
   const { name } = parts[0]!.run.adapter;
   const sharded = parts.filter(({ run }) => run.shard);
-  const problems = groupBy(sharded, ({ run }) => JSON.stringify([run.shard!.count, run.patterns.toSorted()])).flatMap(
+  const problems = groupsOf(sharded, ({ run }) => JSON.stringify([run.shard!.count, run.patterns.toSorted()])).flatMap(
     (set) => {
       const { shard, patterns } = set[0]!.run;
       const of = patterns.length > 0 ? `${name} (${patterns.join(' ')})` : name;

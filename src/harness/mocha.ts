@@ -6,9 +6,11 @@ import { readBaseline } from './baseline/file.js';
 import { isUnexpected } from './baseline/gate.js';
 import { listingFinder, listingsOf } from './baseline/lookup.js';
 import { failureLines } from './failure-text.js';
+import { groupBy } from './group.js';
 import { runOne } from './run.js';
 import { selectCases } from './select.js';
 import { Supervisor } from './supervisor.js';
+import { headline } from './text.js';
 
 export interface ConformanceOptions {
   /** As on the command line. All cases by default. */
@@ -54,7 +56,7 @@ export function describeConformance(adapter: Adapter | AdapterFactory, options: 
         failureLines({ ...result, listed: listed?.length ? listed : undefined, unexpected: true }).join('\n'),
       );
     }
-    if (result.status !== 'pass') context.test.title += ` (${result.status}: ${result.message?.split('\n')[0]})`;
+    if (result.status !== 'pass') context.test.title += ` (${result.status}: ${headline(result.message ?? '')})`;
     if (result.status !== 'pass' && result.status !== 'warn') context.skip();
   }
 
@@ -68,9 +70,9 @@ export function describeConformance(adapter: Adapter | AdapterFactory, options: 
       await backend?.close();
       await declared?.close?.();
     });
-    for (const group of new Set(cases.map(groupOf))) {
-      mocha.describe(group, () => {
-        for (const testCase of cases.filter((one) => groupOf(one) === group)) {
+    for (const [title, group] of groupBy(cases, ({ profile, rule }) => `${profile}/${rule}`)) {
+      mocha.describe(title, () => {
+        for (const testCase of group) {
           mocha.it(testCase.id, function () {
             return runTest(this, testCase);
           });
@@ -78,10 +80,6 @@ export function describeConformance(adapter: Adapter | AdapterFactory, options: 
       });
     }
   });
-}
-
-function groupOf({ profile, rule }: Case): string {
-  return `${profile}/${rule}`;
 }
 
 /** An adapter that was handed over already running cannot be started again, so an error must not close it. */

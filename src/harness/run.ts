@@ -2,7 +2,7 @@
 import type { AdapterFactory, StartContext } from '../spec/adapter.js';
 import type { CaseResult } from '../spec/results.js';
 import type { Case, Trial } from '../suites/case.js';
-import { judge, reasonToSkip, resultOf } from './judge.js';
+import { judge, reasonToSkip, skipped } from './judge.js';
 import { Supervisor, type Answer } from './supervisor.js';
 
 interface Prepared {
@@ -62,6 +62,6 @@ function* judgeBatch({ info }: Supervisor, batch: Prepared[], answers: Answer[])
   for (const { testCase, trials, skip } of batch) {
     yield skip === undefined
       ? judge(info, testCase, trials, answers.splice(0, trials.length))
-      : resultOf(testCase, { status: 'skip', message: skip });
+      : skipped(info, testCase, trials, skip);
   }
 }

@@ -1,6 +1,7 @@
 // What every report says about results: counts, verdicts and the command that repeats a case.
 import { PROFILES, type Profile } from '../spec/profiles.js';
 import { STATUSES, type CaseResult, type Results, type Run, type Status } from '../spec/results.js';
+import { counted } from './text.js';
 
 export type Tally = Record<Status, number>;
 
@@ -63,12 +64,11 @@ export function verdictOf(results: Results): Verdict {
     };
 
   const unexpected = all.filter((result) => result.unexpected).length;
-  if (unexpected > 0)
-    return { exitCode: 1, text: `Failed: ${unexpected} unexpected ${unexpected === 1 ? 'result' : 'results'}` };
+  if (unexpected > 0) return { exitCode: 1, text: `Failed: ${counted(unexpected, 'unexpected result')}` };
   const { fail, error } = tally(all);
   return {
     exitCode: 0,
-    text: `Passed: nothing unexpected${baseline && fail + error > 0 ? `, ${fail + error} known failures in the baseline` : ''}`,
+    text: `Passed: nothing unexpected${baseline && fail + error > 0 ? `, ${counted(fail + error, 'known failure')} in the baseline` : ''}`,
   };
 }
 
@@ -85,7 +85,7 @@ export function gateNote({ unexpected, status, listed, flaky }: CaseResult): str
 export function formatWrong({ wrong = [] }: CaseResult): string[] {
   return wrong.map(({ plane, count, box }) => {
     const within = `x ${box.left}..${box.right - 1}, y ${box.top}..${box.bottom - 1}`;
-    return `${count} wrong ${count === 1 ? 'pixel' : 'pixels'} in ${plane}, within ${within}`;
+    return `${counted(count, 'wrong pixel')} in ${plane}, within ${within}`;
   });
 }
 

@@ -1,12 +1,15 @@
 // The summary that a command prints when it ends.
 import { failureLines } from '../harness/failure-text.js';
+import { groupBy } from '../harness/group.js';
 import { conformance, emulationOf, formatTally, labelOf, profilesRun, tally, verdictOf } from '../harness/summary.js';
+import { headline } from '../harness/text.js';
 import type { CaseResult, Results, Run } from '../spec/results.js';
 import { RULES } from '../spec/rules/index.js';
 import { printable, STATUS_STYLES, styled } from './terminal.js';
 
 /** Unless asked for everything, each rule shows this many of its unexpected results in full. */
 const DETAILS_PER_RULE = 2;
+const SKIP_REASONS = 8;
 const COLUMN = 13;
 
 export function consoleReport(results: Results, { verbose = false } = {}): string {
@@ -41,21 +44,20 @@ function runSection(results: Results, run: Run, verbose: boolean): string[] {
 }
 
 function passLine({ id, message }: CaseResult): string {
-  return `  ${styled('green', 'pass')} ${printable(message ? `${id}: ${message.split('\n')[0]}` : id)}`;
+  return `  ${styled('green', 'pass')} ${printable(message ? `${id}: ${headline(message)}` : id)}`;
 }
 
 function matrix(results: Results, run: Run): string[] {
   const profiles = profilesRun(run);
-  const rules = [...new Set([...RULES.map(({ id }) => id), ...run.results.map(({ rule }) => rule)])].filter((rule) =>
-    run.results.some((result) => result.rule === rule),
-  );
+  const byRule = groupBy(run.results, ({ rule }) => rule);
+  const rules = [...new Set([...RULES.map(({ id }) => id), ...byRule.keys()])].filter((rule) => byRule.has(rule));
   const width = Math.max(...rules.map((rule) => rule.length));
   const row = (title: string, cells: string[]): string => `  ${printable(title).padEnd(width)}${cells.join('')}`;
   const plain = (text: string): string => text.padStart(COLUMN);
   return [
     row('', profiles.map(plain)),
     ...rules.map((rule) => {
-      const ofRule = run.results.filter((result) => result.rule === rule);
+      const ofRule = byRule.get(rule)!;
       return row(
         rule,
         profiles.map((profile) => cell(ofRule.filter((result) => result.profile === profile))),
@@ -87,20 +89,18 @@ function cell(results: CaseResult[]): string {
 }
 
 function skipReasons({ results }: Run): string[] {
-  const counts = new Map<string, number>();
-  for (const { status, message = '' } of results)
-    if (status === 'skip') counts.set(message, (counts.get(message) ?? 0) + 1);
-  const commonest = [...counts].sort((a, b) => b[1] - a[1]).slice(0, 8);
-  return commonest.map(([reason, count]) => `  ${count} skipped: ${printable(reason.split('\n')[0]!)}`);
+  const skipped = results.filter(({ status }) => status === 'skip');
+  const commonest = [...groupBy(skipped, ({ message = '' }) => headline(message))].sort(
+    (a, b) => b[1].length - a[1].length,
+  );
+  return commonest.slice(0, SKIP_REASONS).map(([reason, { length }]) => `  ${length} skipped: ${printable(reason)}`);
 }
 
 function details(run: Run, verbose: boolean): string[] {
   const worthShowing = run.results.filter(
     ({ unexpected, status, command }) => unexpected || (status === 'warn' && (verbose || command)),
   );
-  const rules = [...new Set(worthShowing.map(({ rule }) => rule))];
-  return rules.flatMap((rule) => {
-    const ofRule = worthShowing.filter((result) => result.rule === rule);
+  return [...groupBy(worthShowing, ({ rule }) => rule)].flatMap(([rule, ofRule]) => {
     const shown = ofRule.filter(({ flaky, command }, at) => verbose || flaky || command || at < DETAILS_PER_RULE);
     const hidden = ofRule.length - shown.length;
     return [

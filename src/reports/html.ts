@@ -6,7 +6,7 @@ import { resultsOf } from '../harness/suite-info.js';
 import { conformance, emulationOf, formatTally, labelOf, profilesRun, tally, verdictOf } from '../harness/summary.js';
 import type { CaseResult, Results } from '../spec/results.js';
 import { BLOCK_LENGTH, BLOCKS_ID, DATA_ID, type PageData, type PageResult } from './page-data.js';
-import { headline } from './text.js';
+import { headline } from '../harness/text.js';
 
 export function htmlReport(results: Results): string {
   const [script, style] = [bundle('js'), bundle('css')];

@@ -8,7 +8,7 @@ import { loadPicture } from '../harness/stored-picture.js';
 import { fileError } from '../harness/text-file.js';
 import type { Plane } from '../spec/picture.js';
 import type { CaseResult, Results, StoredPicture } from '../spec/results.js';
-import { groupBy } from './group.js';
+import { groupBy } from '../harness/group.js';
 import { IMAGE_FOLDER } from './own-files.js';
 import { counterpart, diffPixels, planesOf, visiblePixels } from './pixels.js';
 

@@ -2,7 +2,7 @@
 import { failureLines } from '../harness/failure-text.js';
 import { gateNote, labelOf, verdictOf } from '../harness/summary.js';
 import type { CaseResult, Results, Run } from '../spec/results.js';
-import { headline, shortened } from './text.js';
+import { headline, shortened } from '../harness/text.js';
 
 type Outcome = 'failure' | 'error' | 'skipped';
 

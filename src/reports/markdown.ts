@@ -10,8 +10,8 @@ import {
   verdictOf,
 } from '../harness/summary.js';
 import { STATUSES, type CaseResult, type Results, type Run } from '../spec/results.js';
-import { groupBy } from './group.js';
-import { counted, headline } from './text.js';
+import { groupBy } from '../harness/group.js';
+import { counted, headline } from '../harness/text.js';
 
 /** GitHub drops a step's summary above 1 MiB, and one step may run the suite several times. */
 const BYTE_LIMIT = 100_000;

@@ -1,4 +1,5 @@
 // The rule catalogue as text: one rule for `explain`, and all of them for docs/rules.md.
+import { counted } from '../harness/text.js';
 import { PROFILES, type Profile } from '../spec/profiles.js';
 import { DISAGREEMENTS } from '../spec/rules/differences.js';
 import { profilesOf, RULE_GROUPS, type Rule } from '../spec/rules/index.js';
@@ -8,7 +9,7 @@ import { allCases } from '../suites/index.js';
 function strengthOf(rule: Rule): string[] {
   const withCount = (profile: Profile): string => {
     const count = allCases().filter((one) => one.rule === rule.id && one.profile === profile).length;
-    return `${profile} (${count} ${count === 1 ? 'case' : 'cases'})`;
+    return `${profile} (${counted(count, 'case')})`;
   };
   return (['required', 'advisory'] as const).flatMap((strength) => {
     const profiles = profilesOf(rule).filter((profile) => rule[strength]?.includes(profile));

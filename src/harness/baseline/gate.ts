@@ -1,15 +1,16 @@
 // Decides which results are unexpected.
 import type { CaseResult, Results, Run } from '../../spec/results.js';
 import { allCases } from '../../suites/index.js';
+import { groupBy } from '../group.js';
 import type { Baseline, Listed } from './file.js';
 import { listingFinder, listingsOf } from './lookup.js';
 
 /** Each case's results, one from each backend. */
 export function resultsByCase(runs: Run[]): Map<string, CaseResult[]> {
-  const byCase = new Map<string, CaseResult[]>();
-  for (const result of runs.flatMap((run) => run.results))
-    byCase.set(result.id, [...(byCase.get(result.id) ?? []), result]);
-  return byCase;
+  return groupBy(
+    runs.flatMap((run) => run.results),
+    ({ id }) => id,
+  );
 }
 
 /**

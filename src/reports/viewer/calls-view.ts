@@ -1,7 +1,7 @@
 // The scene as a listing of API calls, and as a file.
 import { targetsOf, type Scene } from '../../spec/scene.js';
 import { apiCalls, type Call } from '../api-calls.js';
-import { counted } from '../text.js';
+import { counted } from '../../harness/text.js';
 import { h, pager, swatch } from './dom.js';
 
 export interface CallsView {

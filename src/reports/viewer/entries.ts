@@ -1,7 +1,7 @@
 // The results by case, and which of them the list shows in what order.
 import { STATUSES, type Status } from '../../spec/results.js';
 import { RULES } from '../../spec/rules/index.js';
-import { groupBy } from '../group.js';
+import { groupBy } from '../../harness/group.js';
 import type { PageData, PageResult } from '../page-data.js';
 import type { Route } from './route.js';
 

@@ -1,7 +1,7 @@
 // The bar at the top: the verdict, the theme and the list of keys.
 import { formatTally, tally, verdictOf } from '../../harness/summary.js';
 import type { PageData } from '../page-data.js';
-import { headline } from '../text.js';
+import { headline } from '../../harness/text.js';
 import { h, mark } from './dom.js';
 import { go } from './route.js';
 

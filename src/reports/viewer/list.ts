@@ -1,6 +1,6 @@
 // The list of cases. A group builds its rows when it is opened.
-import { groupBy } from '../group.js';
-import { counted } from '../text.js';
+import { groupBy } from '../../harness/group.js';
+import { counted } from '../../harness/text.js';
 import { h, mark, pager, type Pager } from './dom.js';
 import type { Entry, Group } from './entries.js';
 import { linkTo, NO_FILTERS } from './route.js';

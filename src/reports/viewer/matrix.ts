@@ -2,7 +2,7 @@
 import { conformance, emulationOf, formatTally, labelOf, profilesRun, tally } from '../../harness/summary.js';
 import type { Profile } from '../../spec/profiles.js';
 import { findRule, RULE_GROUPS } from '../../spec/rules/index.js';
-import { groupBy } from '../group.js';
+import { groupBy } from '../../harness/group.js';
 import type { PageData, PageResult, PageRun } from '../page-data.js';
 import { h, SYMBOLS, type Child } from './dom.js';
 import { gravest } from './entries.js';

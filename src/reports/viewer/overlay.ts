@@ -4,7 +4,7 @@ import { edgesOf } from '../../reference/transform.js';
 import type { Plane } from '../../spec/picture.js';
 import { intersect, isEmpty, wholeOf } from '../../spec/rect.js';
 import type { Rect, Scene } from '../../spec/scene.js';
-import { groupBy } from '../group.js';
+import { groupBy } from '../../harness/group.js';
 import { svg, type Child } from './dom.js';
 import { slotsAt, type SlotState } from './slots.js';
 

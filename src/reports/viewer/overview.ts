@@ -1,6 +1,6 @@
 // The first screen: the backends, and their matrix.
 import { emulationOf, formatTally, labelOf, profilesRun, tally } from '../../harness/summary.js';
-import { groupBy } from '../group.js';
+import { groupBy } from '../../harness/group.js';
 import type { PageData, PageRun } from '../page-data.js';
 import { h, type Child } from './dom.js';
 import { matrix } from './matrix.js';

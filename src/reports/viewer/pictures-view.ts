@@ -5,7 +5,7 @@ import { DEPTH_TOLERANCE, type Picture, type Plane } from '../../spec/picture.js
 import type { Status } from '../../spec/results.js';
 import type { Color, Size } from '../../spec/scene.js';
 import { counterpart, diffPixels, planesOf, visiblePixels } from '../pixels.js';
-import { counted } from '../text.js';
+import { counted } from '../../harness/text.js';
 import { h, replace, swatch, type Child } from './dom.js';
 import type { Shown } from './evidence.js';
 import { createFrame, type Frame, type Point } from './frame.js';

@@ -43,7 +43,7 @@ export const caseResultSchema = z.object({
   evidence: z
     .object({ scene: sceneSchema, expected: storedPictureSchema, actual: storedPictureSchema.optional() })
     .optional()
-    .describe("Absent for a skip, and for a pass that matched the suite's own picture byte for byte."),
+    .describe("Absent for a case of the suite that was skipped, or that passed byte for byte."),
   command: z.array(z.string()).optional().describe('For a result of `check` or `fuzz`, the arguments that repeat it.'),
   flaky: z.literal(true).optional().describe('It passed when run again alone: flaky, or dependent on earlier scenes.'),
   listed: z.array(z.string()).optional().describe('What the baseline expects: fail, error, skip or flake.'),

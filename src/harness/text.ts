@@ -1,4 +1,4 @@
-// Wording that the reports share.
+// Wording that verdicts and reports share.
 
 export function shortened(text: string, limit: number): string {
   return text.length > limit ? `${text.slice(0, limit)}…` : text;
