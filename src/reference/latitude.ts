@@ -39,11 +39,8 @@ export function latitudeOf(profile: Profile, primitive: Primitive, backendBits: 
     unclipped &&
     !rounded &&
     vertices.map((vertex) => project(vertex, viewport)).every(({ x, y }) => onGrid(x) && onGrid(y));
-  const extent = Math.max(
-    ...polygon.flatMap(({ x, y }) => [Math.abs(x), Math.abs(y)]),
-    Math.abs(viewport.x),
-    Math.abs(viewport.y),
-  );
+  let extent = Math.max(Math.abs(viewport.x), Math.abs(viewport.y));
+  for (const { x, y } of polygon) extent = Math.max(extent, Math.abs(x), Math.abs(y));
   const reach = SNAP_STEPS * 2 ** -bits + extent * FLOAT_ERROR + (rounded ? ROUNDED_VIEWPORT_PIXELS : 0);
 
   let edges = polygon.map(() => (exact && direct3d ? null : reach));
@@ -54,7 +51,8 @@ export function latitudeOf(profile: Profile, primitive: Primitive, backendBits: 
   }
   // WebGPU clips a line and not its fragments, so an end on the viewport's edge may light the pixel beyond.
   const spill = vertices.length === 2 && profile === 'webgpu' ? 1 : 0;
-  return { edges, drift: exact ? 0 : reach, ...boundsOf(direct3d, primitive, spill, centred) };
+  const { inner, outer } = boundsOf(direct3d, primitive, spill, centred);
+  return { edges, drift: exact ? 0 : reach, inner, outer };
 }
 
 function boundsOf(
@@ -69,7 +67,7 @@ function boundsOf(
     // Between the implicit scissor and a fractional left or top edge lies a strip that may or may not be drawn.
     const outer = implicitScissor(viewport);
     const first = (edge: number): number => (centred ? floor(edge + 0.5) : ceil(edge));
-    return { inner: { ...outer, left: first(left), top: first(top) }, outer };
+    return { inner: { left: first(left), top: first(top), right: outer.right, bottom: outer.bottom }, outer };
   }
   const [width, height] = [right - left, bottom - top];
   return {

@@ -2,7 +2,7 @@
 import { packColor } from '../spec/color.js';
 import { DEPTH_TOLERANCE } from '../spec/picture.js';
 import type { Profile } from '../spec/profiles.js';
-import { contains, intersect, wholeOf } from '../spec/rect.js';
+import { contains, intersect, isEmpty, wholeOf } from '../spec/rect.js';
 import { INITIAL_COLOR, INITIAL_DEPTH, type Rect, type Size } from '../spec/scene.js';
 import { depthOf } from './depth.js';
 import type { Latitude } from './latitude.js';
@@ -36,7 +36,7 @@ export function createLayer(size: Size, sample: Layer['sample'], has: { depth: b
 
 export function clearLayer({ color, open }: Layer, value: number): void {
   color.fill(value);
-  open?.forEach((flags, pixel) => (open[pixel] = flags & ~COLOR_OPEN));
+  for (let pixel = 0; open && pixel < open.length; pixel++) open[pixel]! &= ~COLOR_OPEN;
 }
 
 function scissored(layer: Layer, { scissor }: Primitive, rect: Rect): Rect {
@@ -67,6 +67,8 @@ export function fillWithLatitude(
   value: number,
   latitude: Latitude,
 ): void {
+  const outer = scissored(layer, primitive, latitude.outer);
+  if (isEmpty(outer)) return;
   const { color, depth, sample, size } = layer;
   const open = layer.open!;
   const { polygon } = primitive;
@@ -88,7 +90,6 @@ export function fillWithLatitude(
     for (let column = left; column < right; column++) doubt(row, column);
   };
 
-  const outer = scissored(layer, primitive, latitude.outer);
   latitude.edges.forEach((reach, edge) => {
     if (reach !== null)
       scanNearEdge(polygon[edge]!, polygon[(edge + 1) % polygon.length]!, reach, outer, sample, doubtSpan);

@@ -36,7 +36,10 @@ export function forEachPrimitive(profile: Profile, draw: Draw, state: State, vis
     const { depthClip } = state;
     const polygon = outline(vertices, viewport, depthClip);
     if (polygon.length < 3 || !polygon.every(({ x, y }) => Number.isFinite(x + y))) continue;
-    for (const point of polygon) [point.x, point.y] = [snap(point.x), snap(point.y)];
+    for (const point of polygon) {
+      point.x = snap(point.x);
+      point.y = snap(point.y);
+    }
     visit({ slot: selected.slot, scissor: selected.scissor, viewport, vertices, depthClip, polygon });
   }
 }

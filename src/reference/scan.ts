@@ -18,7 +18,8 @@ export function scanPolygon(
   sampleY: number,
   visit: SpanVisitor,
 ): void {
-  let [top, bottom] = [Infinity, -Infinity];
+  let top = Infinity;
+  let bottom = -Infinity;
   for (const { y } of polygon) {
     top = Math.min(top, y);
     bottom = Math.max(bottom, y);
@@ -53,15 +54,15 @@ export function scanNearEdge(
   sample: readonly [number, number],
   visit: SpanVisitor,
 ): void {
-  const [upper, lower] = from.y <= to.y ? [from, to] : [to, from];
+  const upper = from.y <= to.y ? from : to;
+  const lower = upper === from ? to : from;
   const slope = (lower.x - upper.x) / (lower.y - upper.y);
   const lastRow = Math.min(bounds.bottom - 1, Math.floor(lower.y + reach - sample[1]));
   for (let row = Math.max(bounds.top, Math.ceil(upper.y - reach - sample[1])); row <= lastRow; row++) {
     const y = row + sample[1];
-    const enters = y - reach <= upper.y ? upper.x : upper.x + (y - reach - upper.y) * slope;
-    const leaves = y + reach >= lower.y ? lower.x : upper.x + (y + reach - upper.y) * slope;
-    const flat = upper.y === lower.y;
-    const [a, b] = flat ? [upper.x, lower.x] : [enters, leaves];
+    // The part of the segment that is within reach of this row.
+    const a = y - reach <= upper.y ? upper.x : upper.x + (y - reach - upper.y) * slope;
+    const b = y + reach >= lower.y ? lower.x : upper.x + (y + reach - upper.y) * slope;
     const left = Math.max(bounds.left, Math.ceil(Math.min(a, b) - reach - sample[0]));
     const right = Math.min(bounds.right, Math.floor(Math.max(a, b) + reach - sample[0]) + 1);
     if (left < right) visit(row, left, right);

@@ -44,7 +44,8 @@ export function snap(pixels: number): number {
 }
 
 export function edgesOf({ x, y, width, height }: Viewport): Rect {
-  const [farX, farY] = [fround(x + width), fround(y + height)];
+  const farX = fround(x + width);
+  const farY = fround(y + height);
   return { left: min(x, farX), top: min(y, farY), right: max(x, farX), bottom: max(y, farY) };
 }
 

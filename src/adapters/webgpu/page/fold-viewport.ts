@@ -1,5 +1,5 @@
 import type { Size, Viewport } from '../../../spec/scene.js';
-import type { Remap } from './plan.js';
+import { UNCHANGED, type Remap } from './plan.js';
 
 /** WebGPU's default maxTextureDimension2D. A viewport this small that touches a target is also within bounds. */
 const MAX_SIZE = 8192;
@@ -9,9 +9,12 @@ const MAX_SIZE = 8192;
  * up the difference. A viewport that WebGPU accepts comes back as it is, with a remap that changes nothing.
  */
 export function foldViewport(wanted: Viewport, target: Size): { viewport: Viewport; remap: Remap } {
+  const isReversed = wanted.minDepth > wanted.maxDepth;
+  const fits = Math.min(wanted.width, wanted.height) > 0 && Math.max(wanted.width, wanted.height) <= MAX_SIZE;
+  if (fits && !isReversed) return { viewport: wanted, remap: UNCHANGED };
+
   const x = foldAxis(wanted.x, wanted.width, target.width);
   const y = foldAxis(wanted.y, wanted.height, target.height);
-  const isReversed = wanted.minDepth > wanted.maxDepth;
   return {
     viewport: {
       x: x.start,

@@ -15,9 +15,11 @@ export function uploadGeometry(device: GPUDevice, draws: DrawCall[]): Geometry {
   draws.forEach((draw, instance) => {
     const { source, first, count, remap } = draw;
     places.set(draw, { firstVertex: nextVertex, instance });
-    for (let at = first; at < first + count; at++) vertices.set(source.vertices[at]!, nextVertex++ * VERTEX_FLOATS);
-    const color = source.color.map((byte) => byte / 255);
-    instances.set(color.concat(remap.scale, remap.offset), instance * INSTANCE_FLOATS);
+    for (let at = first; at < first + count; at++) copy(source.vertices[at]!, vertices, nextVertex++ * VERTEX_FLOATS);
+    const start = instance * INSTANCE_FLOATS;
+    copy(source.color, instances, start, 255);
+    copy(remap.scale, instances, start + 4);
+    copy(remap.offset, instances, start + 7);
   });
 
   const buffers = [vertices, instances].map((data) => {
@@ -28,4 +30,9 @@ export function uploadGeometry(device: GPUDevice, draws: DrawCall[]): Geometry {
     return buffer;
   });
   return { buffers, places };
+}
+
+/** For so few values, a loop is much faster than the typed array's own `set`. */
+function copy(values: number[], to: Float32Array, start: number, divisor = 1): void {
+  for (let at = 0; at < values.length; at++) to[start + at] = values[at]! / divisor;
 }

@@ -42,18 +42,20 @@ const BUFFERS: GPUVertexBufferLayout[] = [
   },
 ];
 
+const TOPOLOGIES = ['triangle-list', 'triangle-strip', 'line-list', 'point-list'];
+
 export type PipelineCache = (scene: Scene, draw: DrawCall) => GPURenderPipeline;
 
 export function createPipelineCache(device: GPUDevice): PipelineCache {
   const module = device.createShaderModule({ code: SHADER });
   const layout = device.createPipelineLayout({ bindGroupLayouts: [] });
-  const pipelines = new Map<string, GPURenderPipeline>();
+  const pipelines = new Map<number, GPURenderPipeline>();
 
   return (scene, { source, depthClip }) => {
     const topology = source.topology ?? 'triangle-list';
     const hasDepth = hasFeature(scene, 'depth');
     const count = scene.target.samples ?? 1;
-    const key = `${topology} ${depthClip} ${hasDepth} ${count}`;
+    const key = TOPOLOGIES.indexOf(topology) * 32 + count * 4 + Number(depthClip) * 2 + Number(hasDepth);
     const pipeline =
       pipelines.get(key) ??
       device.createRenderPipeline({
