@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect } from 'chai';
-import { CLI, fromRoot, unruly, until, useWorkspace } from '../support/cli.js';
+import { until } from '../support/sandbox.js';
+import { CLI, fromRoot, unruly, useWorkspace } from '../support/cli.js';
 import { drawAll, sceneOf } from '../support/scenes.js';
 
 /** Sixteen cases, of which the unruly backend minds only the fourth. */

@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { cacheFolder } from '../../dist/adapters/cache.js';
 import { cachedFolder } from '../../dist/adapters/direct3d/cached.js';
 import { UserError } from '../../dist/spec/errors.js';
-import { failureOf, useSandbox } from './sandbox.js';
+import { failureOf, useSandbox } from '../support/sandbox.js';
 
 describe("the Direct3D adapter's cache", () => {
   const sandbox = useSandbox();

@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import { direct3dAdapter } from '../../dist/adapters/direct3d/index.js';
 import { runTool } from '../../dist/adapters/direct3d/tools.js';
 import { UserError } from '../../dist/spec/errors.js';
-import { failureOf, useSandbox } from './sandbox.js';
+import { failureOf, useSandbox } from '../support/sandbox.js';
 
 describe('the Direct3D adapter without its tools', () => {
   const sandbox = useSandbox();

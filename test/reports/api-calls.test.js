@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { apiCalls } from '../../dist/reports/api-calls.js';
-import { draw, sceneOf, viewport } from './support.js';
+import { viewport } from '../support/scenes.js';
+import { draw, sceneOf } from './support.js';
 
 const WHITE = [255, 255, 255, 255];
 const rect = { left: 2, top: 3, right: 12, bottom: 8 };

@@ -7,7 +7,8 @@ import { caseOfScene } from '../../dist/harness/scene-case.js';
 import { renderReference } from '../../dist/reference/render.js';
 import { findRule, sourcesFor } from '../../dist/spec/rules/index.js';
 import { picturesOf, pointAt, press, textOf, textsOf, useBrowser, waitForText } from './browser.js';
-import { casesWhere, draw, gated, oneWrongPixel, runWith, sceneOf, useFolders, viewport } from './support.js';
+import { viewport } from '../support/scenes.js';
+import { casesWhere, draw, gated, oneWrongPixel, runWith, sceneOf, useFolders } from './support.js';
 
 const [BLUE, ORANGE] = [
   [0, 100, 255, 255],

@@ -19,8 +19,6 @@ export function sceneOf(commands, rest = {}) {
   return { profile: 'd3d12', target: { width: 32, height: 24 }, commands, ...rest };
 }
 
-export const viewport = (x, y, width, height) => ({ x, y, width, height, minDepth: 0, maxDepth: 1 });
-
 export function draw(color, index = 0) {
   const vertices = [
     [-1, 1, 0.5, 1],

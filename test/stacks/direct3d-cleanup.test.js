@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
-import { useSandbox } from '../direct3d/sandbox.js';
+import { useSandbox } from '../support/sandbox.js';
 import { readRun, startRun } from './direct3d/cli.js';
 import { MARK, survivors, whenRunning } from './direct3d/processes.js';
 

@@ -8,7 +8,7 @@ import { assertOutcome } from '../../dist/spec/outcome.js';
 import { parseScene } from '../../dist/spec/parse-scene.js';
 import { DIRECT3D, FEATURES } from '../../dist/spec/profiles.js';
 import { LIMITS } from '../../dist/spec/scene.js';
-import { useSandbox } from '../direct3d/sandbox.js';
+import { useSandbox } from '../support/sandbox.js';
 
 const WHITE = [255, 255, 255, 255];
 const TRIANGLE = [

@@ -1,9 +1,9 @@
 // Runs the command line as a user would, in a scratch folder.
 import { spawn } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { useSandbox } from './sandbox.js';
 
 export const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 export const CLI = fromRoot('dist/cli/main.js');
@@ -15,14 +15,11 @@ export function unruly(...args) {
 
 /** Gives each test of the enclosing `describe` a fresh folder, with a space in its name. */
 export function useWorkspace() {
-  let folder;
-  beforeEach(() => (folder = mkdtempSync(join(tmpdir(), 'viewport cts '))));
-  afterEach(() => rmSync(folder, { recursive: true, force: true }));
-
-  const path = (...parts) => join(folder, ...parts);
+  const sandbox = useSandbox();
+  const path = (...parts) => join(sandbox.folder, ...parts);
   function start(args, { env, input = '' } = {}) {
     const child = spawn(process.execPath, [CLI, ...args], {
-      cwd: folder,
+      cwd: sandbox.folder,
       env: { ...process.env, GITHUB_STEP_SUMMARY: '', ...env },
     });
     const output = { stdout: '', stderr: '' };
@@ -40,8 +37,4 @@ export function useWorkspace() {
     read: (name) => readFileSync(path(name), 'utf8'),
     results: (out = 'viewport-cts-results') => JSON.parse(readFileSync(path(out, 'results.json'), 'utf8')),
   };
-}
-
-export async function until(condition) {
-  while (!condition()) await new Promise((resolve) => setTimeout(resolve, 20));
 }

@@ -4,7 +4,9 @@ import { findBrowser } from '../../dist/adapters/webgpu/browser/discover.js';
 import { startFirstThatWorks } from '../../dist/adapters/webgpu/start.js';
 import { describeCleanUp } from './clean-up.js';
 import { describeRendering } from './rendering.js';
-import { areaOf, failureOf, fill, GREEN, rect, scene } from './support.js';
+import { failureOf } from '../support/sandbox.js';
+import { GREEN, rect, sceneOf } from '../support/scenes.js';
+import { areaOf, fill } from './support.js';
 
 describe('the WebGPU adapter in Chrome', () => {
   describeRendering({}, /(Chrome|Edg) \d+/);
@@ -24,7 +26,7 @@ describe('the WebGPU adapter in Chrome', () => {
     })) {
       it(name, async () => {
         const adapter = await startWith(setups);
-        const { color } = await adapter.render(scene('webgpu', [fill(GREEN)])).finally(adapter.close);
+        const { color } = await adapter.render(sceneOf('webgpu', [fill(GREEN)])).finally(adapter.close);
         expect(areaOf(color, GREEN)).to.eql(rect(0, 0, 64, 48));
       });
     }

@@ -3,9 +3,11 @@ import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect } from 'chai';
-import { failureOf, fill, GREEN, processesUsing, scene, start, until, useSandbox } from './support.js';
+import { failureOf, until, useSandbox } from '../support/sandbox.js';
+import { GREEN, sceneOf } from '../support/scenes.js';
+import { fill, processesUsing, start } from './support.js';
 
-const ONE_SCENE = scene('webgpu', [fill(GREEN)]);
+const ONE_SCENE = sceneOf('webgpu', [fill(GREEN)]);
 
 /** How the adapter ends in any browser. `helpers` matches the command lines of processes that it cannot do without. */
 export function describeCleanUp(options, helpers) {

@@ -3,7 +3,8 @@ import { delimiter, dirname, join } from 'node:path';
 import { expect } from 'chai';
 import { findBrowser } from '../../dist/adapters/webgpu/browser/discover.js';
 import { findPackagedChromium } from '../../dist/adapters/webgpu/browser/packaged.js';
-import { failureOf, start, until, useSandbox } from './support.js';
+import { failureOf, until, useSandbox } from '../support/sandbox.js';
+import { start } from './support.js';
 
 (process.platform === 'linux' ? describe : describe.skip)('finding a browser', () => {
   const sandbox = useSandbox();

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { areaOf, fill, GREEN, rect, RED, scene, start, viewport } from './support.js';
+import { GREEN, rect, sceneOf, viewport } from '../support/scenes.js';
+import { areaOf, fill, RED, start } from './support.js';
 
 const setViewport = (...values) => ({ op: 'setViewport', viewport: viewport(...values) });
 const setViewports = (...viewports) => ({ op: 'setViewports', viewports });
@@ -22,7 +23,7 @@ export function describeRendering(options, driver) {
     let adapter;
     before(async () => (adapter = await start(options)));
     after(() => adapter?.close());
-    const greenIn = async (...parts) => areaOf((await adapter.render(scene(...parts))).color, GREEN);
+    const greenIn = async (...parts) => areaOf((await adapter.render(sceneOf(...parts))).color, GREEN);
 
     it('says what it runs on and what it emulates', () => {
       expect(adapter.device).to.match(/\((GPU|software)\)$/);
@@ -34,12 +35,12 @@ export function describeRendering(options, driver) {
 
     it('keeps refused scenes from spoiling their neighbours', async () => {
       const refused = [
-        scene('webgpu', [fill(RED), setScissorRect(0, 0, 65, 48)]),
-        scene('webgpu', [fill(RED), { op: 'restart' }, setScissorRect(-1, 0, 8, 8)]),
-        scene('metal', [fill(RED), setViewports()]),
-        scene('webgpu', [fill(RED, { index: 1 })]),
+        sceneOf('webgpu', [fill(RED), setScissorRect(0, 0, 65, 48)]),
+        sceneOf('webgpu', [fill(RED), { op: 'restart' }, setScissorRect(-1, 0, 8, 8)]),
+        sceneOf('metal', [fill(RED), setViewports()]),
+        sceneOf('webgpu', [fill(RED, { index: 1 })]),
       ];
-      const valid = (at) => scene(at % 2 ? 'metal' : 'webgpu', [setViewport(at, 2, 8, 4), fill(GREEN)]);
+      const valid = (at) => sceneOf(at % 2 ? 'metal' : 'webgpu', [setViewport(at, 2, 8, 4), fill(GREEN)]);
       const outcomes = await adapter.renderBatch([...refused.flatMap((each, at) => [valid(at), each]), valid(4)]);
 
       const refusals = outcomes.filter((_, at) => at % 2 === 1);
@@ -52,8 +53,8 @@ export function describeRendering(options, driver) {
 
     it('answers a batch with nothing to draw', async () => {
       expect(await adapter.renderBatch([])).to.eql([]);
-      expect(await adapter.render(scene('metal', [setViewports()]))).to.include({ status: 'rejected' });
-      const { color } = await adapter.render(scene('webgpu', [{ ...fill(GREEN), vertices: [] }]));
+      expect(await adapter.render(sceneOf('metal', [setViewports()]))).to.include({ status: 'rejected' });
+      const { color } = await adapter.render(sceneOf('webgpu', [{ ...fill(GREEN), vertices: [] }]));
       expect(areaOf(color, [0, 0, 0, 255])).to.eql(rect(0, 0, 64, 48));
     });
 
@@ -73,7 +74,7 @@ export function describeRendering(options, driver) {
 
     it('flips a Metal viewport and reverses its depth', async () => {
       const commands = [setViewport(40, 32, -32, -24, 1, 0), box(-1, 1, 0, 0)];
-      const { color, depth } = await adapter.render(scene('metal', commands, { features: ['strips', 'depth'] }));
+      const { color, depth } = await adapter.render(sceneOf('metal', commands, { features: ['strips', 'depth'] }));
       expect(areaOf(color, GREEN)).to.eql(rect(24, 20, 40, 32));
       expect([depth[0], depth[20 * 64 + 24]]).to.eql([1, 0.75]);
     });
@@ -85,7 +86,7 @@ export function describeRendering(options, driver) {
       ];
       const commands = [{ op: 'setTarget', index: 1 }, fill(RED), { op: 'setTarget', index: 2 }, fill(GREEN)];
       const { color, extraColors } = await adapter.render(
-        scene('webgpu', commands, { extraTargets, features: ['targets'] }),
+        sceneOf('webgpu', commands, { extraTargets, features: ['targets'] }),
       );
       expect(areaOf(color, [0, 0, 0, 255])).to.eql(rect(0, 0, 64, 48));
       expect(areaOf(extraColors[0], RED, 65)).to.eql(rect(0, 0, 65, 3));
@@ -94,7 +95,7 @@ export function describeRendering(options, driver) {
 
     it('renders the largest target in order among small ones', async () => {
       const sized = (side) =>
-        scene('webgpu', [setViewport(1, 2, side - 1, side - 3), fill(GREEN)], {
+        sceneOf('webgpu', [setViewport(1, 2, side - 1, side - 3), fill(GREEN)], {
           target: { width: side, height: side },
         });
       const sides = [8, 4096, 16];

@@ -1,26 +1,12 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { webgpuAdapter } from '../../dist/adapters/webgpu/index.js';
+import { rect } from '../support/scenes.js';
 
 export const start = (options, signal = new AbortController().signal) =>
   webgpuAdapter(options)({ signal, timeoutSeconds: 60 });
 
-export const GREEN = [0, 255, 0, 255];
 export const RED = [255, 0, 0, 255];
-
-export const viewport = (x, y, width, height, minDepth = 0, maxDepth = 1) => ({
-  x,
-  y,
-  width,
-  height,
-  minDepth,
-  maxDepth,
-});
-export const rect = (left, top, right, bottom) => ({ left, top, right, bottom });
-export const scene = (profile, commands, rest) => ({ profile, target: { width: 64, height: 48 }, commands, ...rest });
 
 /** A triangle that covers its whole viewport. */
 export function fill(color, { index, z = 0.5 } = {}) {
@@ -51,29 +37,6 @@ export function areaOf(pixels, color, width = 64) {
   return area;
 }
 
-export function failureOf(promise) {
-  return promise.then(
-    () => expect.fail('expected a failure'),
-    (error) => error,
-  );
-}
-
-/** Gives each test of a suite an empty folder, and puts the environment back after it. */
-export function useSandbox() {
-  const sandbox = {};
-  let saved;
-  beforeEach(() => {
-    saved = { ...process.env };
-    sandbox.folder = mkdtempSync(join(tmpdir(), 'webgpu test '));
-  });
-  afterEach(() => {
-    for (const name of Object.keys(process.env)) if (!(name in saved)) delete process.env[name];
-    Object.assign(process.env, saved);
-    rmSync(sandbox.folder, { recursive: true });
-  });
-  return sandbox;
-}
-
 /** The living processes whose command line names `folder`, and the rest of their process groups. Linux only. */
 export function processesUsing(folder) {
   const all = readdirSync('/proc').flatMap((pid) => {
@@ -88,9 +51,4 @@ export function processesUsing(folder) {
   const groups = all.filter(({ command }) => command.includes(folder)).map(({ group }) => group);
   const ownGroup = all.find(({ pid }) => pid === process.pid).group;
   return all.filter(({ pid, group }) => pid > 0 && group !== ownGroup && groups.includes(group));
-}
-
-/** Waits for a condition. Mocha's time limit ends the wait. */
-export async function until(condition) {
-  while (!condition()) await delay(10);
 }

@@ -43,7 +43,7 @@ export const SCISSOR_RULES: Rule[] = [
     statement:
       'A scissor rectangle may have negative edges. The part on the target applies, and its other edges stay where they are.',
     required: DIRECT3D,
-    note: "The specification calls the edges unsigned, but also lets a rectangle straddle any edge of the target, and the API's type is signed.",
+    note: "The specification calls the edges unsigned, but also lets a rectangle straddle any edge of the target, and the API's type is signed. Wine's test shows an edge of -1 working on Windows; larger ones rest on the specification's setting no limit to their size.",
     sources: [
       cite.SCISSOR_TEST,
       cite.wineTest('test_scissor'),

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
 
 /** Gives each test of the enclosing suite an empty folder with a space in its name, and restores process.env after it. */
 export function useSandbox() {
@@ -23,4 +24,9 @@ export function failureOf(promise) {
     () => Promise.reject(new Error('expected a failure')),
     (error) => error,
   );
+}
+
+/** Waits for a condition. Mocha's time limit ends the wait. */
+export async function until(condition) {
+  while (!condition()) await delay(10);
 }
