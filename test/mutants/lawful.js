@@ -1,7 +1,7 @@
 // Correct backends, each of which uses a freedom that the documents leave. The suite must fail none of them.
 import { variant } from './model/backend.js';
-import { isTopLeft, rectangleRound } from './model/coverage.js';
-import { ALL, clamp, D3D, D3D11_12, edgesOf, EVERYWHERE, fullRect, isEmptyRect } from './model/terms.js';
+import { depthPlane, isTopLeft, rectangleRound, signedArea } from './model/coverage.js';
+import { ALL, clamp, D3D, D3D11_12, edgesOf, EVERYWHERE, fullRect, intersect, isEmptyRect } from './model/terms.js';
 import { isEmptyViewport, isInverted, mapFields, PASSES, PLACE, RANGE, SLOTS, ZERO } from './model/terms.js';
 import { altering, forKind, rectAs, storing, viewportAs } from './faults/fault.js';
 
@@ -36,9 +36,61 @@ freedom('transform-by-scale-and-offset', ALL, () => ({
   },
 }));
 
+// Direct3D allows an error of 0.6 of a step.
+for (const bias of [-0.09, 0.09]) {
+  freedom(`sub-pixels-biased-by-${bias}`, ALL, () => ({ roundSubPixel: (steps) => Math.round(steps + bias) }));
+}
+freedom('transform-in-doubles', ALL, () => ({
+  transform(vertex, viewport) {
+    const [x, y, z] = this.divide(vertex);
+    return {
+      x: this.snap(viewport.x + (viewport.width * (x + 1)) / 2),
+      y: this.snap(viewport.y + (viewport.height * (1 - y)) / 2),
+      z: this.mapDepth(z, viewport),
+    };
+  },
+}));
+freedom('divide-by-a-float32-reciprocal', ALL, () => ({
+  divide: ([x, y, z, w]) => [x, y, z].map((value) => Math.fround(Math.fround(value) * Math.fround(1 / w))),
+}));
+freedom('depth-from-unsnapped-vertices', ALL, () => ({
+  transform(vertex, viewport) {
+    const unsnapped = super.transform.call(Object.create(this, { snap: { value: (at) => at } }), vertex, viewport);
+    return { ...super.transform(vertex, viewport), unsnapped };
+  },
+  fillTriangle(corners, ...rest) {
+    const exact = corners.map((corner) => corner.unsnapped ?? corner);
+    const depthAt = signedArea(...exact) === 0 ? () => exact[0].z : depthPlane(...exact);
+    super.fillTriangle(
+      corners.map((corner) => ({ ...corner, z: depthAt(corner.x, corner.y) })),
+      ...rest,
+    );
+  },
+}));
+
 // Clipping, and the strip beside a fractional edge.
 freedom('geometric-clipping', ALL, () => ({ guardBand: () => 1 }));
 freedom('small-guard-band', ALL, () => ({ guardBand: () => 2 }));
+freedom('huge-guard-band', ALL, () => ({ guardBand: (size) => 2 ** 23 / size }));
+freedom('planes-in-reverse-order', ALL, () => altering('clipPlanes', (planes) => planes.toReversed()));
+freedom('w-clipped-at-a-coarse-epsilon', ALL, () =>
+  altering('clipPlanes', (planes) => [...planes, ([, , , w]) => w - 1e-5]),
+);
+freedom('clipping-in-float32', ALL, () => ({
+  clip(vertices, planes) {
+    const narrow = (all) => all.map((vertex) => vertex.map(Math.fround));
+    const cut = (kept, plane) =>
+      kept.length < vertices.length ? [] : narrow(super.clip(kept, [(vertex) => Math.fround(plane(vertex))]));
+    return planes.reduce(cut, narrow(vertices));
+  },
+}));
+// Only the clipper and the scissors keep a triangle in its viewport.
+freedom('geometric-clipping-alone', ALL, () => ({
+  guardBand: () => 1,
+  viewportBox(...given) {
+    return this.topology.startsWith('triangle') ? EVERYWHERE : super.viewportBox(...given);
+  },
+}));
 freedom('strip-lit', D3D11_12, () => ({ viewportBox: () => EVERYWHERE }));
 
 // Viewports that WebGPU and Metal may round.
@@ -53,6 +105,13 @@ for (const [origin, size] of [
     viewportAs((viewport) => mapFields(mapFields(viewport, ['x', 'y'], origin), ['width', 'height'], size)),
   );
 }
+
+freedom('viewport-cut-as-in-direct3d', PASSES, () =>
+  altering('scissorFor', (box, layer, slot) => {
+    const viewport = layer.viewportFor(slot);
+    return viewport.height < 0 ? box : intersect(box, layer.implicitScissor(viewport));
+  }),
+);
 
 // Direct3D's inverted rects, which the plain model takes as empty, and its calls with too many rects.
 const inOrder = ({ left, top, right, bottom }) =>
@@ -125,6 +184,15 @@ freedom('metal-unwritten-index-takes-the-last', METAL, () => ({
   },
 }));
 freedom('metal-index-from-the-last-vertex', METAL, () => ({ leadingIndex: ({ indices }) => indices.at(-1) }));
+freedom('metal-doubtful-draws-rejected', METAL, () => ({
+  validateDraw(command) {
+    const { vertices, viewportIndices: indices } = command;
+    const { length } = this.state.viewports;
+    const isStray = indices ? indices.some((index) => index >= length) : length > 1;
+    if (isStray || vertices.length === 0) this.reject('no vertices, or no index among the viewports');
+    super.validateDraw(command);
+  },
+}));
 freedom('metal-count-0-accepted', METAL, () => ({ isValidCount: (_, count) => count <= SLOTS }));
 freedom('metal-count-0-ignored', METAL, () => ({
   setArray(kind, list) {
@@ -180,6 +248,22 @@ function combining(name, names) {
 
 export const LAWFUL = [
   ...[...FREEDOMS].map(([name, { profiles, make }]) => variant(name, profiles, make())),
+  ...combining('coarse arithmetic', [
+    '4-bits-truncated',
+    'd3d10-truncation',
+    'divide-by-a-float32-reciprocal',
+    'transform-by-scale-and-offset',
+    'geometric-clipping-alone',
+    'clipping-in-float32',
+    'planes-in-reverse-order',
+  ]),
+  ...combining('exact arithmetic', ['transform-in-doubles', 'huge-guard-band', 'ties-all-out', '4-bits']),
+  ...combining('depth apart from coverage', [
+    '4-bits-truncated',
+    'd3d10-truncation',
+    'geometric-clipping',
+    'depth-from-unsnapped-vertices',
+  ]),
   ...combining('many freedoms', [
     'ties-bottom-right',
     '4-bits-truncated',

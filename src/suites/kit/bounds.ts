@@ -32,6 +32,7 @@ export function boundariesOf(profile: Profile): Record<string, Boundary> {
     ...UNIT_RANGE,
     'depths-barely-reversed': [ranged(0.5, 0.5), ranged(ABOVE_HALF, 0.5)],
     'depths-reversed': [ranged(0, 1), ranged(1, 0)],
+    'depths-of-an-empty-viewport': [viewport(40, 20, 0, 0, 0.25, 0.75), viewport(40, 20, 0, 0, 0.75, 0.25)],
   };
   // Direct3D 10 has neither fractions nor signed sizes.
   if (profile === 'd3d10') return boundaries;
@@ -43,6 +44,7 @@ export function boundariesOf(profile: Profile): Record<string, Boundary> {
     'bottom-fraction': [viewport(40, high - 6.5, 8, 6.5), viewport(40, high - 6, 8, 6.5)],
     width: [viewport(40, 20, 0, 6), viewport(40, 20, -1, 6)],
     height: [viewport(40, 20, 8, 0), viewport(40, 20, 8, -1)],
+    'both-sizes': [viewport(40, 20, 0, 0), viewport(40, 20, -8, -6)],
     'width-fraction': [viewport(80, 20, 0.25, 6), viewport(80, 20, -0.25, 6)],
     'height-fraction': [viewport(40, 60, 8, 0.25), viewport(40, 60, 8, -0.25)],
     'origin-wraps-32-bits': [viewport(0, 0, 8, 6), viewport(2 ** 32, 2 ** 32, 8, 6)],

@@ -94,10 +94,10 @@ export function withZ(shape: Shape, z: number | ((x: number, y: number) => numbe
 }
 
 /** The same picture from vertices that are multiplied through by these values of w, in turn. */
-export function withW(shape: Shape, ...ws: number[]): Shape {
-  const scaled = shape.vertices.map(([x, y, z], at): Vertex => {
-    const w = ws[at % ws.length]!;
-    return [x * w, y * w, z * w, w];
+export function withW<Given extends Pick<Shape, 'vertices'>>(shape: Given, ...ws: number[]): Given {
+  const scaled = shape.vertices.map(([x, y, z, w], at): Vertex => {
+    const by = ws[at % ws.length]!;
+    return [x * by, y * by, z * by, w * by];
   });
   return { ...shape, vertices: scaled };
 }

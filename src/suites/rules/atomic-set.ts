@@ -1,6 +1,7 @@
 import {
   DIRECT3D,
   ELL,
+  EMPTY_PLACE,
   FULL,
   KINDS,
   KINDS_AND_BOTH,
@@ -122,5 +123,17 @@ export default [
     s.drawEach(old);
     s.set(kind, fresh);
     s.drawEach(fresh);
+  }),
+
+  // A runtime may pass on all 16 slots, with zeros for those that the application left out.
+  test('tail-of-zeros', { profiles: DIRECT3D, params: { kind: KINDS } }, (s, { kind }) => {
+    const [old, fresh] = [tiles(kind, 'old'), tiles(kind, 'new', 3)];
+    s.begin(old);
+    s.drawEach(old);
+    s.set(
+      kind,
+      range(0, SLOT_COUNT).map((slot) => fresh[slot] ?? EMPTY_PLACE),
+    );
+    s.drawEach(fresh, FULL, SLOT_COUNT);
   }),
 ];

@@ -11,6 +11,7 @@ import {
   test,
   tiles,
   toSlots,
+  unscissored,
   viewport,
 } from '../kit/index.js';
 
@@ -53,4 +54,14 @@ export default [
       s.draw(toSlots([slot], ELL), seen(ELL, mixed(kind, wider, ROOM)));
     },
   ),
+
+  // A rectangle that cuts nothing when it is set must still cut a later viewport.
+  test('rectangle-equal-to-the-viewport', {}, (s) => {
+    const place = unscissored(ROOM);
+    const wider = { ...place, viewport: viewport(4, 2, 52, 40) };
+    s.begin(place);
+    s.drawIn(place);
+    s.viewport(wider.viewport);
+    s.drawIn(wider, ELL);
+  }),
 ];

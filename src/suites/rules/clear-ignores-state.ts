@@ -20,8 +20,8 @@ import {
   WHOLE_VIEWPORT,
   withRange,
   withZ,
-  type Script,
   type Place,
+  type Script,
 } from '../kit/index.js';
 
 const STATES: Record<string, (s: Script) => void> = {
@@ -87,5 +87,27 @@ export default [
     s.rasterizer({ scissorEnable: true, depthClip: false });
     s.clear();
     s.draw(withZ(ELL, 2), atDepth(0.5, seen(ELL, ROOM)));
+  }),
+
+  test('each-time', { params: { then: ['draw', 'restart'] } }, (s, { then }) => {
+    s.targets({ width: 67, height: 53 });
+    for (const place of [OTHER_ROOM, ROOM]) {
+      s.begin(place);
+      s.drawIn(place);
+      s.clear();
+    }
+    if (then === 'restart') {
+      s.restart();
+      s.begin(ROOM);
+    }
+    s.drawIn(ROOM, ELL);
+  }),
+
+  // Only the depth buffer is left to show that the draw happened.
+  test('as-the-last-call', {}, (s) => {
+    s.withDepth();
+    s.begin(ROOM);
+    s.drawIn(ROOM);
+    s.clear();
   }),
 ];

@@ -196,6 +196,7 @@ export default [
     s.restart();
     s.set('viewport', places);
     s.set('scissor', valid ? places : places.slice(0, 2));
+    s.rasterizer({ scissorEnable: true });
     s.drawEach(places.slice(0, 2));
   }),
 ];

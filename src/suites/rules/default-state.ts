@@ -66,6 +66,7 @@ export default [
     const place = { viewport: viewport(0, 0, width, height), rect: rect(0, 0, width, height) };
     s.targets(SIZES[target]);
     s.drawIn(place);
+    s.restart();
     s.drawIn(place, ELL);
   }),
 
@@ -79,6 +80,8 @@ export default [
     s.withDepth();
     s.draw(band(0, 2), atDepth(0.25, seen(band(0, 2), WHOLE_PLACE)));
     s.draw(withZ(band(1, 2), 0.875), atDepth(0.875, seen(band(1, 2), WHOLE_PLACE)));
+    s.rasterizer({ scissorEnable: false, depthClip: false });
+    s.draw(withZ(band(3, 4), -0.5), atDepth(0, seen(band(3, 4), WHOLE_PLACE)));
   }),
 
   // The first scene ends with every switch thrown, for a layer that lets state into the next scene.

@@ -24,11 +24,11 @@ export default [
     s.begin(deepRoom(near, far));
     s.rasterizer({ scissorEnable: true, depthClip: false });
     drawDepthBands(s, deepRoom(near, far), [
-      [-8, near],
+      [-512, near],
       [-0.25, near],
       [0.25, quarter],
       [1.25, far],
-      [8, far],
+      [512, far],
     ]);
   }),
 

@@ -69,4 +69,35 @@ export default [
     s.drawIn(unscissored(PLACE));
     s.draw(withW(FULL, -1), NOTHING);
   }),
+
+  // The range is so narrow that snapping the new vertices moves no depth by as much as the tolerance.
+  test('keeps-the-slope', {}, (s) => {
+    const span = 5 / 4096;
+    s.withDepth();
+    s.begin(deepRoom(0.25, 0.25 + span));
+    s.draw(
+      withW(
+        withZ(FULL, (x) => x + 0.5),
+        1,
+        2,
+        0.5,
+      ),
+      atDepth((x) => 0.25 + (span * (x - 16)) / 16, [rect(16, 6, 32, 37)]),
+    );
+  }),
+
+  test('off-through-the-eye-plane', {}, (s) => {
+    s.begin(deepRoom(0.25, 0.75));
+    s.rasterizer({ scissorEnable: true, depthClip: false });
+    s.draw(
+      {
+        vertices: [
+          [-0.5, -0.25, 0, 1],
+          [0.25, -0.5, 0, 1],
+          [0.5, 2, 0, -1],
+        ],
+      },
+      'ask the reference',
+    );
+  }),
 ];

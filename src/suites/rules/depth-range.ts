@@ -76,7 +76,8 @@ export default [
     s.withDepth();
     s.begin(place);
     s.draw(
-      shape,
+      // Depth is linear on the target, whatever w is.
+      axis === 'x' ? shape : withW(shape, 1, 2, 0.5, 4),
       atDepth((x, y) => 0.25 + (axis === 'x' ? x - 8 : y - 6) / 64, seen(shape, place)),
     );
   }),

@@ -65,4 +65,10 @@ export default [
     s.begin({ viewport: viewport(8, 6, 32.75, 24.75), rect: rect(0, 0, to, to) });
     s.draw(FULL, [rect(8, 6, 40, 30)]);
   }),
+
+  // As large as the target, and yet it loses the last column and row.
+  test('a-fraction-off-the-target', { params: (profile) => ({ scissor: scissorModes(profile) }) }, (s, { scissor }) => {
+    s.begin({ viewport: viewport(-0.25, -0.25, 64, 48), rect: WHOLE_RECT }, scissor);
+    s.draw(FULL, [rect(0, 0, 63, 47)]);
+  }),
 ];

@@ -2,8 +2,11 @@ import {
   atDepth,
   band,
   DIRECT3D,
+  EMPTY_PLACE,
   FULL,
+  KINDS,
   KINDS_AND_BOTH,
+  NOTHING,
   range,
   rect,
   scissorModes,
@@ -13,8 +16,8 @@ import {
   toSlots,
   unscissored,
   withRange,
-  type Script,
   type Place,
+  type Script,
 } from '../kit/index.js';
 
 const TOP = 2 ** 32 - 1;
@@ -65,5 +68,13 @@ export default [
     const places = tiles('both', 'old', 3);
     s.begin(places);
     s.draw(toSlots([index]), seen(FULL, places[0]!));
+  }),
+
+  test('when-the-first-slot-is-empty', { profiles: DIRECT3D, params: { kind: KINDS } }, (s, { kind }) => {
+    const places = tiles(kind, 'old', 3);
+    s.begin(places);
+    s.draw(toSlots([17]), seen(FULL, places[0]!));
+    s.set(kind, places.with(0, EMPTY_PLACE));
+    s.draw(toSlots([17]), NOTHING);
   }),
 ];

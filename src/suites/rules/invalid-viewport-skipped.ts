@@ -31,7 +31,7 @@ export default [
       s.drawEach(old);
       s.set(
         'viewport',
-        tiles('viewport', 'new', 3).with(slot, { ...INVALID, viewport: boundariesOf(s.profile)[bound]![1] }),
+        tiles('viewport', 'new', slot + 1).with(slot, { ...INVALID, viewport: boundariesOf(s.profile)[bound]![1] }),
       );
       s.drawEach(old, ELL);
     },

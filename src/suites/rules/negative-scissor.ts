@@ -48,4 +48,9 @@ export default [
     s.begin(places);
     s.drawEach(places);
   }),
+
+  test('as-large-as-the-target', {}, (s) => {
+    s.begin({ viewport: WHOLE_VIEWPORT, rect: rect(-4, -3, 60, 45) });
+    s.draw(FULL, [rect(0, 0, 60, 45)]);
+  }),
 ];

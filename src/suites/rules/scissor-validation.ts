@@ -9,6 +9,8 @@ import {
   rect,
   rejection,
   ROOM,
+  SLOT_COUNT,
+  slotsUpTo,
   tiles,
   viewport,
   WHOLE_PLACE,
@@ -51,7 +53,7 @@ export default [
     'limit-in-an-array',
     { profiles: ['metal'], params: { bound: ['right', 'bottom', 'left', 'top'], slot: [0, 1, 15] } },
     (s, { bound, slot, valid }) => {
-      const places = tiles('scissor', 'old').with(slot, {
+      const places = tiles('scissor', 'old', slot === 0 ? 1 : SLOT_COUNT).with(slot, {
         viewport: WHOLE_VIEWPORT,
         rect: LIMITS[bound][valid ? 0 : 1],
       });
@@ -63,6 +65,15 @@ export default [
   rejection('in-a-slot-that-is-not-drawn-to', { profiles: ['metal'] }, (s, { valid }) => {
     s.begin([ROOM, { viewport: WHOLE_VIEWPORT, rect: LIMITS.right[valid ? 0 : 1] }]);
     s.drawEach([ROOM]);
+  }),
+
+  rejection('after-a-draw', {}, (s, { valid }) => {
+    const places = tiles('viewport', 'old', slotsUpTo(s.profile, 3));
+    const shared = rect(3, 4, valid ? 64 : 65, 41);
+    s.begin(places);
+    s.drawEach(places);
+    s.rect(shared);
+    s.drawEach(places.map(({ viewport }) => ({ viewport, rect: shared })));
   }),
 
   rejection('against-the-target-not-the-viewport', { params: { axis: AXES } }, (s, { axis, valid }) => {

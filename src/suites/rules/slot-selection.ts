@@ -18,6 +18,7 @@ import {
   WHOLE_PLACE,
   WITH_SCISSOR_ENABLE,
   withRange,
+  withZ,
   type Place,
 } from '../kit/index.js';
 
@@ -100,6 +101,16 @@ export default [
     s.draw(
       toSlots(slots),
       slots.flatMap((slot) => atDepth(slot === 0 ? 0.125 : 0.625, seen(FULL, places[slot]!))),
+    );
+  }),
+
+  test('after-triangles-that-vanish', {}, (s) => {
+    const places = tiles('both', 'old', 4);
+    const degenerate = { vertices: FULL.vertices.with(2, FULL.vertices[1]!) };
+    s.begin(places);
+    s.draw(
+      joined(toSlots([0], degenerate), toSlots([1]), toSlots([2], withZ(FULL, -1)), toSlots([3])),
+      seen(FULL, places[1]!, places[3]!),
     );
   }),
 ];

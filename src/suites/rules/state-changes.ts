@@ -85,10 +85,14 @@ export default [
     { params: (profile) => ({ end: ['min', 'max'], slot: endSlots(profile) }) },
     (s, { end, slot }) => {
       const places = tiles('both', 'old', slot + 1);
+      const movedBy = (by: number): Place => (end === 'min' ? withRange(ROOM, by, 1) : withRange(ROOM, 0, 1 - by));
       s.withDepth();
-      s.begin(places.with(slot, ROOM));
+      // The first change is small enough for a comparison with an epsilon to miss it. Its draw covers the one before.
+      s.begin(places.with(slot, movedBy(2 ** -12)));
       s.draw(toSlots([slot]), seen(FULL, ROOM));
-      s.set('viewport', places.with(slot, end === 'min' ? withRange(ROOM, 0.5, 1) : withRange(ROOM, 0, 0.5)));
+      s.set('viewport', places.with(slot, ROOM));
+      s.draw(toSlots([slot]), seen(FULL, ROOM));
+      s.set('viewport', places.with(slot, movedBy(0.5)));
       s.draw(toSlots([slot], ELL), atDepth(end === 'min' ? 0.625 : 0.125, seen(ELL, ROOM)));
     },
   ),

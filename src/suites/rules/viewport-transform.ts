@@ -42,7 +42,12 @@ const TINY = {
   '3x5': viewport(30, 20, 3, 5),
 };
 const TARGETS = { '61x37': [61, 37], '19x53': [19, 53], '257x18': [257, 18] } as const;
-const WEIGHTS = { half: [0.5], four: [4], mixed: [1, 2, 0.5, 4] };
+const WEIGHTS = {
+  half: [0.5],
+  four: [4],
+  mixed: [1, 2, 0.5, 4],
+  extreme: [2 ** -10, 2 ** -10, 2 ** -10, 1024, 1024, 1024],
+};
 
 export default [
   test(

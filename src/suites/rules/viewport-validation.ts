@@ -1,13 +1,24 @@
 import type { Profile } from '../../spec/profiles.js';
 import { boundariesOf, UNIT_RANGE, type Boundary } from '../kit/bounds.js';
-import { areaOf, FULL, namesOf, OTHER_ROOM, rect, rejection, ROOM, viewport, WHOLE_RECT } from '../kit/index.js';
+import {
+  areaOf,
+  FULL,
+  namesOf,
+  OTHER_ROOM,
+  rect,
+  rejection,
+  ROOM,
+  viewport,
+  WHOLE_RECT,
+  withRange,
+} from '../kit/index.js';
 
 function limitsOf(profile: Profile): Record<string, Boundary> {
   if (profile === 'metal') return UNIT_RANGE;
   return {
     ...boundariesOf(profile),
-    'max-width': [viewport(-20, 20, 8192, 6), viewport(-20, 20, 8193, 6)],
-    'max-height': [viewport(40, -20, 8, 8192), viewport(40, -20, 8, 8193)],
+    'max-width': [viewport(-20, 20, 8192, 6), viewport(-20, 20, 8192.5, 6)],
+    'max-height': [viewport(40, -20, 8, 8192), viewport(40, -20, 8, 8192.5)],
   };
 }
 
@@ -33,4 +44,12 @@ export default [
       s.drawIn(OTHER_ROOM);
     },
   ),
+
+  rejection('in-a-later-pass', { profiles: ['webgpu'] }, (s, { valid }) => {
+    s.begin(OTHER_ROOM);
+    s.drawIn(OTHER_ROOM);
+    s.restart();
+    s.begin(valid ? ROOM : withRange(ROOM, 1, 0));
+    s.drawIn(ROOM);
+  }),
 ];

@@ -1,0 +1,144 @@
+// Layers have a second path for many kinds of draw. This confines a fault to one of them.
+import { MODEL } from '../model/backend.js';
+import { ALL, D3D, D3D10_11, D3D11_12, fullViewport, KINDS, PLACE, SLOTS, SLOTTED } from '../model/terms.js';
+import { each, fault } from './fault.js';
+import arrays from './arrays.js';
+import depth from './depth.js';
+import depthClip from './depth-clip.js';
+import enable from './enable.js';
+import fractions from './fractions.js';
+import indices from './indices.js';
+import raster from './raster.js';
+import scissors from './scissors.js';
+import shipped from './shipped.js';
+import viewports from './viewports.js';
+
+const PLAIN = [arrays, depth, depthClip, enable, fractions, indices, raster, scissors, shipped, viewports].flat();
+
+const viewportOf = ({ state, slot }) => state.viewports[slot] ?? {};
+
+/** For each path: the profiles that have it, whether the layer is on it, and the faults to try there. */
+const PATHS = {
+  'past-slot-0': [
+    SLOTTED,
+    ({ slot }) => slot > 0,
+    [
+      'negative-x-clamped',
+      'viewport-squeezed-to-the-target-bottom',
+      'half-width-rounded-down',
+      'no-perspective-divide',
+      'negative-w-not-clipped',
+      'equal-depths-mean-the-full-range',
+      'depth-clamped-at-the-vertices',
+      'far-plane-excludes-w',
+      'clipped-after-the-depth-range',
+      'ties-go-to-bottom-left',
+    ],
+  ],
+  'in-slot-15': [
+    SLOTTED,
+    ({ slot }) => slot === SLOTS - 1,
+    ['no-far-plane', 'transform-floors-x', 'reversed-range-sorted'],
+  ],
+  'with-scissoring-off': [
+    D3D10_11,
+    ({ state }) => !state.scissorEnable,
+    ['transform-floors-x', 'half-width-rounded-down', 'index-from-the-last-vertex', '17-viewports-applied'],
+  ],
+  'with-depth-clip-off': [
+    ALL,
+    ({ state }) => !state.depthClip,
+    ['depth-not-divided-by-w', 'no-implicit-scissor', 'negative-x-clamped'],
+    'depth',
+  ],
+  'with-a-depth-buffer': [
+    ALL,
+    ({ surface }) => surface.depth,
+    ['rect-of-zero-width-is-no-limit', 'empty-viewport-is-the-target', 'negative-left-keeps-the-size'],
+    'depth',
+  ],
+  'with-unequal-counts': [
+    D3D,
+    ({ state }) => state.viewports.length !== state.rects.length,
+    ['oversize-right-draws-nothing', 'no-implicit-scissor', 'rect-of-zeros-is-no-limit'],
+  ],
+  'after-a-restart': [
+    ALL,
+    ({ past }) => past.has('restart'),
+    ['empty-viewport-is-the-target', 'index-masked-to-4-bits', 'no-implicit-scissor'],
+  ],
+  'after-a-clear': [D3D, ({ past }) => past.has('clear'), ['rect-of-zeros-is-no-limit', 'no-far-plane']],
+  'on-an-odd-target': [
+    ALL,
+    ({ surface }) => surface.width % 2 === 1,
+    ['rect-right-one-more', 'rect-origin-at-the-bottom', 'depth-range-ignored'],
+  ],
+  'on-a-tall-target': [
+    ALL,
+    ({ surface }) => surface.height > surface.width,
+    ['oversize-right-draws-nothing', 'viewport-squeezed-to-the-target-bottom'],
+  ],
+  'with-a-negative-origin': [
+    [...D3D, 'webgpu'],
+    (layer) => viewportOf(layer).x < 0,
+    ['never-scissors', 'rect-right-read-as-width', 'depth-range-ignored'],
+  ],
+  'with-a-full-viewport': [
+    ALL,
+    (layer) => PLACE.every((field) => viewportOf(layer)[field] === fullViewport(layer.surface)[field]),
+    ['depth-range-ignored', 'depth-clamped-to-0-and-1', 'no-far-plane'],
+  ],
+  'with-a-fractional-viewport': [
+    D3D11_12,
+    (layer) => PLACE.some((field) => viewportOf(layer)[field] % 1),
+    ['rect-right-one-more', 'depth-range-ignored'],
+  ],
+};
+
+/** Keeps what the paths look at, and translates the state afresh for each draw. */
+const tracking = () => ({
+  beginScene(scene) {
+    Object.assign(this, { past: new Set(), slot: 0 });
+    super.beginScene(scene);
+  },
+  execute(command) {
+    for (const kind of KINDS) this.invalidate(kind);
+    super.execute(command);
+    this.past.add(command.op);
+  },
+  viewportFor(slot) {
+    return super.viewportFor((this.slot = slot));
+  },
+  scissorFor(slot) {
+    return super.scissorFor((this.slot = slot));
+  },
+  drawPrimitive(primitive, slot) {
+    super.drawPrimitive(primitive, (this.slot = slot));
+  },
+});
+
+/** A mutant that has the fault of another on one path, and is correct on the rest. */
+function confined({ name, profiles, steps, feature }, path) {
+  const [withPath, isOnPath, , pathFeature] = PATHS[path];
+  const switched = {};
+  for (const step in steps) {
+    if (steps[step] === MODEL.steps[step]) continue;
+    switched[step] = function (...given) {
+      return (isOnPath(this) ? steps : MODEL.steps)[step].apply(this, given);
+    };
+  }
+  const shared = profiles.filter((profile) => withPath.includes(profile));
+  return {
+    ...fault(`${name}-${path}`, shared, switched, tracking()),
+    feature: pathFeature ?? feature,
+  };
+}
+
+export default each(Object.entries(PATHS), ([path, [, , names]]) =>
+  names.map((wanted) =>
+    confined(
+      PLAIN.find(({ name }) => name === wanted),
+      path,
+    ),
+  ),
+);
