@@ -1,6 +1,7 @@
 // Registers the suite as mocha tests in the user's own run.
 import { assert } from 'chai';
 import { infoOf, type Adapter, type AdapterFactory } from '../spec/adapter.js';
+import type { Scene } from '../spec/scene.js';
 import type { Case } from '../suites/case.js';
 import { readBaseline } from './baseline/file.js';
 import { isUnexpected } from './baseline/gate.js';
@@ -64,7 +65,11 @@ export function describeConformance(adapter: Adapter | AdapterFactory, options: 
     // The supervisor keeps the time limit, and restarts the backend too.
     this.timeout(0);
     mocha.before(async () => {
-      backend = await Supervisor.start(typeof adapter === 'function' ? adapter : () => neverClosed(adapter), options);
+      backend = await Supervisor.start(
+        async (context) =>
+          typeof adapter === 'function' ? guarded(await adapter(context), true) : guarded(adapter, false),
+        options,
+      );
     });
     mocha.after(async () => {
       await backend?.close();
@@ -82,7 +87,15 @@ export function describeConformance(adapter: Adapter | AdapterFactory, options: 
   });
 }
 
-/** An adapter that was handed over already running cannot be started again, so an error must not close it. */
-function neverClosed(adapter: Adapter): Adapter {
-  return { ...infoOf(adapter), render: (scene) => adapter.render(scene), logTail: () => adapter.logTail?.() ?? '' };
+/**
+ * Cases share parts of their scenes with each other and with their expected pixels, so an adapter in this process gets a
+ * copy, which it may change. One that was handed over already running cannot be restarted, so an error must not close it.
+ */
+function guarded(adapter: Adapter, mayClose: boolean): Adapter {
+  return {
+    ...infoOf(adapter),
+    render: (scene) => adapter.render(JSON.parse(JSON.stringify(scene)) as Scene),
+    logTail: () => adapter.logTail?.() ?? '',
+    close: () => (mayClose ? adapter.close?.() : undefined),
+  };
 }

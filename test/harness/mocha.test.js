@@ -33,10 +33,22 @@ describe('describeConformance', () => {
   it('makes a skip, a known failure and an undeclared profile pending', () => {
     workspace.write('known.txt', `${SLOTS}/slot=3,Fail\nd3d11/strips,Skip`);
     const options = {
-      patterns: [SLOTS, 'd3d11/strips', 'metal/flipped-viewport'],
+      patterns: [SLOTS, 'd3d11/strips/cut-like-a-list', 'metal/flipped-viewport'],
       baseline: workspace.path('known.txt'),
     };
-    expect(runSpec('wrong', options).stats).to.include({ passes: 15, pending: 8, failures: 0 });
+    expect(runSpec('wrong', options).stats).to.include({ passes: 15, pending: 3, failures: 0 });
+  });
+
+  it('is not misled by an adapter that changes the scene in place', () => {
+    const source = `import { describeConformance, referenceAdapter } from '${pathToFileURL(fromRoot('dist/index.js'))}';
+      const reference = referenceAdapter();
+      function render(scene) {
+        for (const { rects = [] } of scene.commands) for (const rect of rects) rect.right++;
+        return reference.render(scene);
+      }
+      describeConformance({ ...reference, render }, { patterns: ['d3d11/scissor-test/thin/rect=column'] });`;
+    workspace.write('spec.mjs', source);
+    expect(mocha(workspace.path('spec.mjs')).stats).to.include({ passes: 0, failures: 1 });
   });
 
   it('lets --grep choose cases, as the example says', () => {

@@ -10,8 +10,8 @@ export const WHOLE_VIEWPORT = viewport(0, 0, TARGET.width, TARGET.height);
 
 /** What one slot holds. */
 export interface Place {
-  viewport: Viewport;
-  rect: Rect;
+  readonly viewport: Viewport;
+  readonly rect: Rect;
 }
 
 export const WHOLE_PLACE: Place = { viewport: WHOLE_VIEWPORT, rect: WHOLE_RECT };
@@ -46,24 +46,33 @@ function tile(slot: number, age: Age): Place {
   };
 }
 
+function tilesOf(age: Age): Record<Kind, Place[]> {
+  const both = Array.from({ length: SLOT_COUNT }, (_, slot) => tile(slot, age));
+  return {
+    both,
+    viewport: both.map((place) => mixed('viewport', place, WHOLE_PLACE)),
+    scissor: both.map((place) => mixed('scissor', place, WHOLE_PLACE)),
+  };
+}
+
+const TILES = { old: tilesOf('old'), new: tilesOf('new') };
+
 /**
  * A place for each of `count` slots. Only the array of `kind` is tiled and the other covers the target, so that a draw
  * shows wherever a wrong value of that kind sends it.
  */
 export function tiles(kind: Kind, age: Age, count = SLOT_COUNT): Place[] {
-  const places = [];
-  for (let slot = 0; slot < count; slot++) {
-    const place = tile(slot % SLOT_COUNT, age);
-    if (kind === 'viewport') place.rect = WHOLE_RECT;
-    if (kind === 'scissor') place.viewport = WHOLE_VIEWPORT;
-    places.push(place);
-  }
-  return places;
+  const all = TILES[age][kind];
+  return count <= SLOT_COUNT
+    ? all.slice(0, count)
+    : Array.from({ length: count }, (_, slot) => all[slot % SLOT_COUNT]!);
 }
 
 /** The pixels that a shape should light in these places. */
 export function seen(shape: Shape, ...places: Place[]): Rect[] {
-  return places.flatMap((place) => shape.covers(place.viewport).map((part) => intersect(part, place.rect)));
+  const lit = [];
+  for (const place of places) for (const part of shape.covers(place.viewport)) lit.push(intersect(part, place.rect));
+  return lit;
 }
 
 export function unscissored({ viewport }: Place): Place {

@@ -24,19 +24,19 @@ export function areaOf({ x, y, width, height }: Viewport): Rect {
   return rect(x, y, x + width, y + height);
 }
 
-function flat(...points: [x: number, y: number][]): Vertex[] {
-  return points.map(([x, y]) => [x, y, Z, 1]);
+function corner(x: number, y: number): Vertex {
+  return [x, y, Z, 1];
 }
 
 /** One triangle that overhangs all four edges of the viewport. */
 export const FULL: Shape = {
-  vertices: flat([-2, 2], [5, 2], [-2, -5]),
+  vertices: [corner(-2, 2), corner(5, 2), corner(-2, -5)],
   covers: (view) => [areaOf(view)],
 };
 
 /** All but the top-right quarter, overhanging. It shows orientation and scale in a viewport of even size. */
 export const ELL: Shape = {
-  vertices: flat([0, 3], [0, -3], [-3, 0], [-3, 0], [3, 0], [0, -3]),
+  vertices: [corner(0, 3), corner(0, -3), corner(-3, 0), corner(-3, 0), corner(3, 0), corner(0, -3)],
   covers: ({ x, y, width, height }) => [
     rect(x, y, x + width / 2, y + height),
     rect(x, y + height / 2, x + width, y + height),
@@ -46,13 +46,10 @@ export const ELL: Shape = {
 /** A rectangle whose edges are fractions of the viewport, from its top-left corner. Three overlapping triangles. */
 export function box(left: number, top: number, right: number, bottom: number): Shape {
   const [x0, x1, y0, y1] = [2 * left - 1, 2 * right - 1, 1 - 2 * top, 1 - 2 * bottom];
+  const [a, b, c, d] = [corner(x0, y0), corner(x1, y0), corner(x1, y1), corner(x0, y1)];
   const { round } = Math;
   return {
-    vertices: [
-      ...flat([x0, y0], [x1, y0], [x1, y1]),
-      ...flat([x0, y0], [x1, y0], [x0, y1]),
-      ...flat([x0, y1], [(x0 + x1) / 2, y0], [x1, y1]),
-    ],
+    vertices: [a, b, c, a, b, d, d, corner((x0 + x1) / 2, y0), c],
     covers: (view) => {
       const { x, y, width, height } = view;
       const edges = rect(

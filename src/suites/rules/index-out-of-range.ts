@@ -31,7 +31,7 @@ export default [
   test('just-above', { params: { kind: KINDS_AND_BOTH, count: [1, 2, 3, 16] } }, (s, { kind, count }) => {
     const places = tiles(kind, 'old', count);
     // The bands of a viewport that covers the target need a taller scissor than a tile.
-    if (kind === 'scissor') places[0]!.rect = rect(9, 3, 15, 45);
+    if (kind === 'scissor') places[0] = { ...places[0]!, rect: rect(9, 3, 15, 45) };
     s.begin(places);
     drawBands(s, places[0]!, [16, 17, 18, 31]);
   }),
