@@ -1,6 +1,6 @@
 // The suite inside your own mocha run:
 //
-//   npx mocha examples/conformance.spec.js --grep scissor-test
+//   npx mocha --no-config examples/conformance.spec.js --grep scissor-test
 import { describeConformance } from 'viewport-cts';
 import backend from './backend.js';
 

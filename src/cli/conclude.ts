@@ -11,7 +11,7 @@ import type { Results } from '../spec/results.js';
 import type { GateOptions, OutputOptions } from './options.js';
 
 export function loadBaseline({ baseline, updateBaseline }: GateOptions): Baseline | undefined {
-  if (baseline !== undefined) return readBaseline(baseline, { mayBeMissing: updateBaseline });
+  if (baseline !== undefined) return readBaseline(baseline, { toUpdate: updateBaseline });
   if (updateBaseline) throw new UserError('--update-baseline needs --baseline FILE');
   return undefined;
 }
@@ -32,11 +32,7 @@ export function gate(results: Results, baseline: Baseline | undefined, { updateB
 }
 
 export function conclude(results: Results, { out, verbose }: OutputOptions): void {
-  const { exitCode, text } = verdictOf(results);
-  // When no backend so much as started, the earlier report is worth more than an empty one.
-  if (results.runs.every((run) => run.adapter.profiles.length === 0))
-    throw new UserError(results.runs[0]?.stopped ?? text);
-
+  const { exitCode } = verdictOf(results);
   process.stdout.write(consoleReport(results, { verbose }));
   writeOutput(out, results);
   process.stdout.write(`\nReport: ${join(out, 'index.html')}\n`);

@@ -18,7 +18,7 @@ export async function serveBackend(options: BackendOptions): Promise<void> {
     return answer;
   }
   try {
-    await serve({ ...supervisor.info, render }, context.signal);
+    await serve({ ...supervisor.info, render }, { signal: context.signal });
   } finally {
     process.stdin.destroy();
     await supervisor.close();

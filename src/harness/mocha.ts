@@ -47,10 +47,13 @@ export function describeConformance(adapter: Adapter | AdapterFactory, options: 
   if (cases.length === 0) throw new Error(`${declared?.name} declares the profile of no selected case`);
   const find = options.baseline === undefined ? undefined : listingFinder(listingsOf(readBaseline(options.baseline)));
   let backend: Supervisor | undefined;
+  const count = { begun: 0, judged: 0 };
 
   async function runTest(context: TestContext, testCase: Case): Promise<void> {
+    count.begun++;
     if (!backend!.info.profiles.includes(testCase.profile)) context.skip();
     const result = await runOne(backend!, testCase);
+    if (result.status !== 'skip') count.judged++;
     const listed = find && (find(testCase.id)[0]?.statuses ?? []);
     if (isUnexpected(result, listed)) {
       assert.fail(
@@ -74,6 +77,7 @@ export function describeConformance(adapter: Adapter | AdapterFactory, options: 
     mocha.after(async () => {
       await backend?.close();
       await declared?.close?.();
+      if (count.begun > 0 && count.judged === 0) assert.fail(`nothing ran: ${backend!.info.name} skipped every case`);
     });
     for (const [title, group] of groupBy(cases, ({ profile, rule }) => `${profile}/${rule}`)) {
       mocha.describe(title, () => {

@@ -4,6 +4,11 @@ import type { CaseResult } from '../spec/results.js';
 import type { Case, Trial } from '../suites/case.js';
 import { judge, reasonToSkip, skipped } from './judge.js';
 import { Supervisor, type Answer } from './supervisor.js';
+import { withWatchdog } from './watchdog.js';
+
+/** Finding the expected pixels and the open ones takes the reference longer than just rendering. */
+const JUDGING_TIMEOUTS = 3;
+const TOO_HEAVY = 'the reference needs more time for a scene this heavy; raise --timeout';
 
 interface Prepared {
   testCase: Case;
@@ -58,10 +63,16 @@ function* batchesOf({ info, batchSize }: Supervisor, cases: Iterable<Case>): Gen
   if (batch.length > 0) yield batch;
 }
 
-function* judgeBatch({ info }: Supervisor, batch: Prepared[], answers: Answer[]): Generator<CaseResult> {
+function* judgeBatch(
+  { info, timeoutSeconds }: Supervisor,
+  batch: Prepared[],
+  answers: Answer[],
+): Generator<CaseResult> {
   for (const { testCase, trials, skip } of batch) {
-    yield skip === undefined
-      ? judge(info, testCase, trials, answers.splice(0, trials.length))
-      : skipped(info, testCase, trials, skip);
+    yield withWatchdog(trials[0]!.scene, JUDGING_TIMEOUTS * timeoutSeconds, TOO_HEAVY, () =>
+      skip === undefined
+        ? judge(info, testCase, trials, answers.splice(0, trials.length))
+        : skipped(info, testCase, trials, skip),
+    );
   }
 }

@@ -66,10 +66,13 @@ export function verdictOf(results: Results): Verdict {
   const unexpected = all.filter((result) => result.unexpected).length;
   if (unexpected > 0) return { exitCode: 1, text: `Failed: ${counted(unexpected, 'unexpected result')}` };
   const { fail, error } = tally(all);
-  return {
-    exitCode: 0,
-    text: `Passed: nothing unexpected${baseline && fail + error > 0 ? `, ${counted(fail + error, 'known failure')} in the baseline` : ''}`,
-  };
+  const notes = [
+    ...(baseline && fail + error > 0 ? [`${counted(fail + error, 'known failure')} in the baseline`] : []),
+    ...runs
+      .filter((run) => run.results.length === 0)
+      .map((run) => `but ${labelOf(results, run)} declares no selected profile and ran nothing`),
+  ];
+  return { exitCode: 0, text: ['Passed: nothing unexpected', ...notes].join(', ') };
 }
 
 /** Why a result fails the gate, where its status alone does not say. */

@@ -8,10 +8,13 @@ import {
   type AdapterInfo,
   type StartContext,
 } from '../spec/adapter.js';
-import { messageOf, UserError, withLogTail } from '../spec/errors.js';
+import { messageOf, UserError } from '../spec/errors.js';
+import { appendToLog, withLogTail } from '../spec/log.js';
 import { assertOutcome, type Outcome } from '../spec/outcome.js';
-import { PROFILES } from '../spec/profiles.js';
+import { PROFILES, type Profile } from '../spec/profiles.js';
 import type { Scene } from '../spec/scene.js';
+import { ROOM, Script } from '../suites/kit/index.js';
+import { withWatchdog } from './watchdog.js';
 
 export type Answer = Outcome | { status: 'error'; message: string };
 
@@ -21,7 +24,13 @@ const BATCH_SCENES = 250;
 /** After this many errors in a row, the backend must show that it can answer anything at all. */
 const ERRORS_BEFORE_PROBE = 3;
 const MESSAGE_CHARACTERS = 2000;
-const LOG_CHARACTERS = 16_384;
+
+function plainestScene(profile: Profile): Scene {
+  const script = new Script(profile);
+  script.begin(ROOM);
+  script.drawIn(ROOM);
+  return script.finish().scene;
+}
 
 export class Supervisor {
   /** The backend's log, up to the last time that it was closed. */
@@ -37,7 +46,7 @@ export class Supervisor {
 
   private constructor(
     private readonly factory: AdapterFactory,
-    private readonly timeoutSeconds: number,
+    readonly timeoutSeconds: number,
     private adapter: Adapter | undefined,
     interrupt: AbortSignal,
   ) {
@@ -101,7 +110,10 @@ export class Supervisor {
   private async tryScene(scene: Scene): Promise<Answer> {
     const adapter = await this.running();
     try {
-      const outcome: unknown = await this.withDeadline(this.timeoutSeconds, () => adapter.render(scene));
+      const seconds = this.timeoutSeconds;
+      const outcome: unknown = await this.withDeadline(seconds, () =>
+        withWatchdog(scene, seconds, `${TIMED_OUT} ${seconds} s`, () => adapter.render(scene)),
+      );
       assertOutcome(scene, outcome);
       this.errorsInARow = 0;
       return outcome.status === 'rendered'
@@ -119,14 +131,14 @@ export class Supervisor {
     }
   }
 
-  /** A fault may kill a backend on many scenes in a row, or on a whole profile. A dead one fails an empty scene too. */
+  /** A fault may kill a backend on many scenes in a row, or on a whole profile. A dead one fails the plainest too. */
   private async probe(): Promise<void> {
     const profiles = PROFILES.filter((profile) => this.info.profiles.includes(profile));
     for (const profile of new Set([profiles.at(-1)!, profiles[0]!])) {
-      const answer = await this.tryScene({ profile, target: { width: 64, height: 48 }, features: [], commands: [] });
+      const answer = await this.tryScene(plainestScene(profile));
       if (answer.status !== 'error') return;
     }
-    throw new UserError(`${this.info.name} fails on every scene, even an empty one: ${this.lastError}`);
+    throw new UserError(`${this.info.name} fails on every scene, even a single plain draw: ${this.lastError}`);
   }
 
   private async running(): Promise<Adapter> {
@@ -139,7 +151,7 @@ export class Supervisor {
     const { adapter } = this;
     this.adapter = undefined;
     await adapter?.close?.();
-    this.log = (this.log + (adapter?.logTail?.() ?? '')).slice(-LOG_CHARACTERS);
+    this.log = appendToLog(this.log, adapter?.logTail?.() ?? '');
   }
 
   private withDeadline<Value>(seconds: number, call: () => Value | Promise<Value>): Value | Promise<Value> {

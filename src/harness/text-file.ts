@@ -1,7 +1,9 @@
 // Files that people edit: read in whatever encoding their editor chose, and written back in the same one.
 import { isUtf8 } from 'node:buffer';
 import {
+  accessSync,
   chmodSync,
+  constants,
   existsSync,
   readFileSync,
   realpathSync,
@@ -32,6 +34,14 @@ export function fileError(action: string, path: string, error: unknown): UserErr
   return new UserError(
     `cannot ${action} ${path}: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}`,
   );
+}
+
+export function assertCanWriteIn(folder: string, action: string): void {
+  try {
+    accessSync(folder, constants.W_OK);
+  } catch (error) {
+    throw fileError(action, folder, error);
+  }
 }
 
 export function readTextFile(path: string): TextFile {

@@ -52,7 +52,7 @@ export function fill(layer: Layer, profile: Profile, primitive: Primitive, value
   const z = depth && depthOf(primitive);
   scanPolygon(primitive.polygon, bounds, sampleX, sampleY, (row, left, right) => {
     const start = row * size.width;
-    for (let pixel = start + left; pixel < start + right; pixel++) color[pixel] = value;
+    color.fill(value, start + left, start + right);
     open?.fill(openFlags, start + left, start + right);
     if (!depth || !z) return;
     for (let column = left; column < right; column++) depth[start + column] = z.at(column + sampleX, row + sampleY);

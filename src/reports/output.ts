@@ -1,7 +1,7 @@
 // The output folder.
-import { accessSync, appendFileSync, constants, mkdirSync } from 'node:fs';
+import { appendFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileError, writeAtomically } from '../harness/text-file.js';
+import { assertCanWriteIn, fileError, writeAtomically } from '../harness/text-file.js';
 import type { Results } from '../spec/results.js';
 import { htmlReport } from './html.js';
 import { nameImages, writeImages } from './images.js';
@@ -14,10 +14,10 @@ import { listedImages, removeImages } from './own-files.js';
 export function prepareOutput(folder: string): void {
   try {
     mkdirSync(folder, { recursive: true });
-    accessSync(folder, constants.W_OK);
   } catch (error) {
-    throw fileError('write to the output folder', folder, error);
+    throw fileError('make the output folder', folder, error);
   }
+  assertCanWriteIn(folder, 'write to the output folder');
 }
 
 /** Writes every report, and sets each result's `images`. A report that fails is thrown after the others are written. */

@@ -1,21 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { expect } from 'chai';
-import { until } from '../support/sandbox.js';
+import { isRunning, until } from '../support/sandbox.js';
 import { CLI, fromRoot, unruly, useWorkspace } from '../support/cli.js';
 import { drawAll, sceneOf } from '../support/scenes.js';
 
 /** Sixteen cases, of which the unruly backend minds only the fourth. */
 const SLOTS = 'd3d11/slot-selection/index/kind=both';
-
-/** A killed process can stay listed until its parent collects it. */
-function isRunning(pid) {
-  try {
-    process.kill(pid, 0);
-    return !(existsSync(`/proc/${pid}`) && readFileSync(`/proc/${pid}/stat`, 'utf8').includes(') Z '));
-  } catch {
-    return false;
-  }
-}
 
 describe('backends', () => {
   const workspace = useWorkspace();
@@ -32,6 +22,7 @@ describe('backends', () => {
       'unknown-id': /answered with the id 999/,
       'unknown-status': /status/,
       'cut-off': /not valid JSON/,
+      'dies-mid-answer': /ended by SIGKILL|exited with code 137/,
       'endless-line': /a line of more than \d+ bytes/,
     };
     for (const [mode, message] of Object.entries(FAULTS)) {
@@ -54,7 +45,7 @@ describe('backends', () => {
 
     it('logs chatter, and takes CRLF and a byte-order mark', async () => {
       expect((await cli('run', SLOTS, '--exec', unruly('chatty'))).code).to.equal(0);
-      expect(firstRun().log).to.include('MESA: a {warning}').and.include('{"level":"info"}');
+      expect(firstRun().log).to.include('MESA: a {warning}').and.include('{"level":"info","id":7}');
     });
 
     it('skips what is unsupported or needs an undeclared feature, and leaves out undeclared profiles', async () => {
@@ -78,7 +69,7 @@ describe('backends', () => {
     });
 
     it('gives up on a backend that dies on everything', async () => {
-      const { code, stderr } = await cli('run', '--exec', unruly('always-crash'));
+      const { code, stderr } = await cli('run', '--exec', unruly('crash-on-draws'));
       expect(code).to.equal(2);
       expect(stderr).to.match(/fails on every scene[^]*assertion failed/);
       expect(firstRun()).to.include({ complete: false });
@@ -144,6 +135,21 @@ describe('backends', () => {
       expect(notPassed().map(({ id, status }) => [id, status])).to.deep.equal([
         ['webgpu/scissor-test/thin/rect=inner-pixel', 'error'],
       ]);
+    });
+
+    it('may use `export` in a CommonJS package, and is told where it threw', async () => {
+      workspace.write('package.json', '{ "type": "commonjs" }');
+      workspace.write(
+        'backend.js',
+        `export default { name: 'x', profiles: ['webgpu'],\n  render: (scene) => scene.no.such };`,
+      );
+      expect((await cli('run', 'webgpu/scissor-test/moves-nothing', '--adapter', './backend.js')).code).to.equal(1);
+      expect(notPassed()[0].message).to.match(/reading 'such'.*backend\.js:2:/);
+    });
+
+    it('is told where its syntax is wrong', async () => {
+      workspace.write('backend.mjs', 'export default {\n  name: ,\n};');
+      expect((await cli('run', '--adapter', './backend.mjs')).stderr).to.match(/backend\.mjs:2:/);
     });
 
     it('must export a backend', async () => {

@@ -95,6 +95,14 @@ describe('check', () => {
     );
   });
 
+  it('keeps the time limit on a scene that is legal but very heavy', async () => {
+    const heavy = { ...drawAll(), vertices: Array(50_000).fill(drawAll().vertices).flat() };
+    const scene = sceneOf('webgpu', [heavy], { target: { width: 4096, height: 4096 } });
+    const { code, stderr } = await check(JSON.stringify(scene), '--adapter', 'reference', '--timeout', '0.3');
+    expect(code).to.equal(2);
+    expect(stderr).to.include('raise --timeout');
+  });
+
   it('only warns where the documents leave the result open', async () => {
     const scene = sceneOf('d3d12', [setViewports(viewport(0, 0, 8, 8)), setRects(rect(6, 0, 2, 8)), drawAll(3)]);
     const { code, stderr } = await check(JSON.stringify(scene), '--exec', unruly('wrong'));

@@ -13,14 +13,17 @@ describe('the command line', () => {
     [['run', 'd3d13'], 'no case matches "d3d13"'],
     [['run', '--adapter', 'refrence'], 'Did you mean "reference"?'],
     [['run', '--adapter', './none.js'], 'no such backend module: ./none.js'],
-    [['run', '--adapter', 'webgpu', '--browser-path', '/no/such/browser'], '/no/such/browser'],
+    [
+      ['run', '--baseline', 'nowhere/known.txt', '--update-baseline'],
+      'cannot write the baseline to the folder nowhere',
+    ],
     [['run', '--adapter', 'reference', '--browser', 'firefox'], 'only to --adapter webgpu'],
     [['run', '--shard', '0/2'], 'I from 1 to N'],
     [['run', 'metal/flipped-viewport', '--shard', '2/2'], 'shard 2/2 is empty'],
     [['run', '--timeout', 'soon'], 'number of seconds'],
     [['run', '--update-baseline'], 'needs --baseline'],
     [['run', '--baseline', 'none.txt'], 'cannot read none.txt: no such file'],
-    [['run', '--out', 'a-file/out'], 'cannot write to the output folder a-file/out'],
+    [['run', '--out', 'a-file/out'], 'cannot make the output folder a-file/out'],
     [['explain', 'atomic'], 'Did you mean "atomic-set"?'],
     [['merge', 'nowhere'], 'no such file'],
     [['fuzz', '--runs', '0'], 'whole number'],
@@ -83,6 +86,26 @@ describe('the command line', () => {
       .to.include('Rule slot-selection: Each primitive')
       .and.match(/Source: .*https:/);
     expect(stdout).to.include(`npx viewport-cts run ${id} --exec '${unruly('wrong')}'`);
+  });
+
+  it('gives the remedy when there is no browser, and does not leave an earlier pass in place', async () => {
+    expect((await cli('run', 'webgpu/single-slot', '--adapter', 'reference')).code).to.equal(0);
+    const { code, stderr } = await cli(
+      'run',
+      'webgpu/single-slot',
+      '--adapter',
+      'webgpu',
+      '--browser-path',
+      '/no/such/browser',
+    );
+    expect(code).to.equal(2);
+    expect(stderr).to.include('"/no/such/browser", which is not an executable file');
+    expect(workspace.results().runs.map(({ complete }) => complete)).to.deep.equal([false]);
+  });
+
+  it('names a backend that ran nothing beside one that did', async () => {
+    const { stdout } = await cli('run', 'webgpu/single-slot', '--adapter', 'reference', '--exec', unruly('none'));
+    expect(stdout).to.include('but unruly declares no selected profile and ran nothing');
   });
 
   it('exits with 2 when nothing ran', async () => {

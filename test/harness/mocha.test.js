@@ -1,23 +1,27 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { fromRoot, unruly, useWorkspace } from '../support/cli.js';
+import { isRunning, until } from '../support/sandbox.js';
 
 const SLOTS = 'd3d11/slot-selection/index/kind=both';
 
+const MOCHA = [fromRoot('node_modules/mocha/bin/mocha.js'), '--no-config', '--reporter', 'json'];
+
 function mocha(...args) {
-  const command = [fromRoot('node_modules/mocha/bin/mocha.js'), '--no-config', '--reporter', 'json', ...args];
-  return JSON.parse(spawnSync(process.execPath, command, { encoding: 'utf8' }).stdout);
+  return JSON.parse(spawnSync(process.execPath, [...MOCHA, ...args], { encoding: 'utf8' }).stdout);
 }
 
 describe('describeConformance', () => {
   const workspace = useWorkspace();
-  function runSpec(mode, options) {
+  function writeSpec(command, options) {
     const source = `import { describeConformance, processAdapter } from '${pathToFileURL(fromRoot('dist/index.js'))}';
-      describeConformance(processAdapter(${JSON.stringify(unruly(mode))}), ${JSON.stringify(options)});`;
+      describeConformance(processAdapter(${JSON.stringify(command)}), ${JSON.stringify(options)});`;
     workspace.write('spec.mjs', source);
-    return mocha(workspace.path('spec.mjs'));
+    return workspace.path('spec.mjs');
   }
+  const runSpec = (mode, options) => mocha(writeSpec(unruly(mode), options));
 
   it("fails a test with the command line's words", () => {
     const { stats, failures } = runSpec('wrong', { patterns: [SLOTS] });
@@ -37,6 +41,24 @@ describe('describeConformance', () => {
       baseline: workspace.path('known.txt'),
     };
     expect(runSpec('wrong', options).stats).to.include({ passes: 15, pending: 3, failures: 0 });
+  });
+
+  it('fails when every case is skipped', () => {
+    const { failures } = runSpec('always-unsupported', { patterns: [SLOTS] });
+    expect(failures.map(({ err }) => err.message)).to.deep.equal(['nothing ran: unruly skipped every case']);
+  });
+
+  it("ends the backend's process tree on Ctrl-C", async () => {
+    const spec = writeSpec(unruly('hang', workspace.path('pids')), {
+      patterns: [`${SLOTS}/slot=3`],
+      timeoutSeconds: 100,
+    });
+    const child = spawn(process.execPath, [...MOCHA, spec], { stdio: 'ignore' });
+    await until(() => existsSync(workspace.path('pids')) && workspace.read('pids'));
+    const pids = JSON.parse(workspace.read('pids'));
+    expect(pids.filter(isRunning)).to.have.length(3);
+    child.kill('SIGINT');
+    await until(() => !pids.some(isRunning));
   });
 
   it('is not misled by an adapter that changes the scene in place', () => {

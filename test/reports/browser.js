@@ -1,13 +1,25 @@
 // The browser that the WebGPU adapter would use, for looking at reports.
+import { writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { connect } from 'puppeteer-core';
 import { chromeSetups } from '../../dist/adapters/webgpu/browser/chrome.js';
 import { findBrowser } from '../../dist/adapters/webgpu/browser/discover.js';
-import { unpackChromium } from '../../dist/adapters/webgpu/browser/packaged.js';
+import { extract, unpackChromium } from '../../dist/adapters/webgpu/browser/packaged.js';
 import { spawnBrowser } from '../../dist/adapters/webgpu/browser/process.js';
-import { createLifetime } from '../../dist/adapters/webgpu/lifetime.js';
+import { createLifetime, scratchFolder } from '../../dist/adapters/webgpu/lifetime.js';
+
+/** A machine with no browser may have no font either, and Chromium cannot show text without one. */
+async function packagedWithFonts(found, lifetime) {
+  const { path, env } = await unpackChromium(found, lifetime);
+  const folder = scratchFolder(tmpdir(), lifetime);
+  extract(join(found.archives, 'fonts.tar.br'), folder);
+  const FONTCONFIG_FILE = join(folder, 'fonts.conf');
+  writeFileSync(FONTCONFIG_FILE, `<fontconfig><dir>${folder}</dir><cachedir>${folder}/cache</cachedir></fontconfig>`);
+  return { path, env: { ...env, FONTCONFIG_FILE } };
+}
 
 /** Call it in a `describe`. A test fails if its page throws, logs an error or asks for anything but itself. */
 export function useBrowser() {
@@ -17,7 +29,7 @@ export function useBrowser() {
   before(async () => {
     lifetime = createLifetime();
     const found = findBrowser('chrome', undefined);
-    const executable = 'archives' in found ? await unpackChromium(found, lifetime) : found;
+    const executable = 'archives' in found ? await packagedWithFonts(found, lifetime) : found;
     const running = spawnBrowser(chromeSetups(false)[0], executable, lifetime);
     browser = await lifetime.guard(connect(await running.connection));
   });

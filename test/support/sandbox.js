@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
@@ -29,4 +29,14 @@ export function failureOf(promise) {
 /** Waits for a condition. Mocha's time limit ends the wait. */
 export async function until(condition) {
   while (!condition()) await delay(10);
+}
+
+/** A killed process can stay listed until its parent collects it. */
+export function isRunning(pid) {
+  try {
+    process.kill(pid, 0);
+    return !(existsSync(`/proc/${pid}`) && readFileSync(`/proc/${pid}/stat`, 'utf8').includes(') Z '));
+  } catch {
+    return false;
+  }
 }

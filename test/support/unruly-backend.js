@@ -10,7 +10,9 @@ const [mode, pidFile] = process.argv.slice(2);
 const send = (message) => {
   const line = JSON.stringify(message);
   process.stdout.write(
-    mode === 'chatty' ? `MESA: a {warning}\r\n{"level":"info"}\r\nno line end: ${line}\r\n` : `${line}\n`,
+    mode === 'chatty'
+      ? `MESA: a {warning}\r\n{"level":"info","id":7}\r\n{"status":"busy"}\r\nno line end: ${line}\r\n`
+      : `${line}\n`,
   );
 };
 const blank = (answer) => ({ ...answer, color: Buffer.alloc(64 * 48 * 4).toString('base64') });
@@ -40,6 +42,10 @@ const FAULTS = {
   'unknown-id': (answer) => send({ ...answer, id: 999 }),
   'unknown-status': (answer) => send({ ...answer, status: 'ok' }),
   'cut-off': (answer) => console.log(JSON.stringify(answer).slice(0, 60)),
+  'dies-mid-answer': (answer) => {
+    writeSync(1, JSON.stringify(answer).slice(0, 60));
+    process.kill(process.pid, 'SIGKILL');
+  },
   'endless-line': () => process.stdout.write(`{"color":"${'A'.repeat(8_000_000)}`),
   unsupported: ({ id }) => send({ id, status: 'unsupported', message: 'no slot 3 here' }),
 };
@@ -50,7 +56,11 @@ for await (const line of createInterface({ input: process.stdin })) {
   const { id, scene } = JSON.parse(line);
   const answer = encodeAnswer(id, renderReference(scene));
   scenesSeen++;
-  if (mode === 'always-crash' || (mode === 'crash-on-d3d11' && scene.profile === 'd3d11')) crash();
+  if (
+    (mode === 'crash-on-draws' && scene.commands.some(({ op }) => op === 'draw')) ||
+    (mode === 'crash-on-d3d11' && scene.profile === 'd3d11')
+  )
+    crash();
   else if (mode === 'always-unsupported') FAULTS.unsupported(answer);
   else if (FAULTS[mode] && scene.commands.some((command) => command.viewportIndices?.includes(3))) FAULTS[mode](answer);
   else send(answer);

@@ -31,10 +31,10 @@ export function describeCleanUp(options, helpers) {
       const listeners = () => ['SIGINT', 'SIGTERM', 'SIGHUP'].map((name) => process.listenerCount(name));
       const before = listeners();
       adapter = await start(options);
-      expect(listeners()).to.eql(before);
       expect(readdirSync(temp)).to.have.length(1);
       expect(processesUsing(temp)).to.have.length.above(1);
       await adapter.close();
+      expect(listeners()).to.eql(before);
       await expectNothingLeft();
       expect((await failureOf(adapter.render(ONE_SCENE))).message).to.match(/closed/);
     });

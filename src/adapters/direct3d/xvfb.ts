@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { Readable } from 'node:stream';
-import { UserError, withLogTail } from '../../spec/errors.js';
+import { UserError } from '../../spec/errors.js';
+import { withLogTail } from '../../spec/log.js';
 import { killTree, spawnTree } from '../process/tree.js';
 
 export interface Display {

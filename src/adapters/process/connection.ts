@@ -1,6 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { messageOf } from '../../spec/errors.js';
+import { appendToLog } from '../../spec/log.js';
 import { splitLines } from './lines.js';
 import { killTree, spawnTree } from './tree.js';
 import { readMessage, type Message } from './wire.js';
@@ -14,12 +15,11 @@ export interface Launch {
   label: string;
 }
 
-const LOG_CHARACTERS = 16_384;
 const MIN_LINE_BYTES = 1 << 20;
 /** How long the last output of a dead process may take to arrive. Its children can hold the pipes open for ever. */
 const DRAIN_MS = 200;
 /** How long an idle backend has to exit by itself at the end of its input. */
-const EXIT_MS = 1000;
+const EXIT_MS = 3000;
 
 /** A backend process, seen as a stream of protocol messages and a log. */
 export class Connection {
@@ -39,13 +39,13 @@ export class Connection {
     child.stdout!.on('end', failAfterDrain);
     // A broken pipe means that the process has ended, which the events above report with the cause.
     child.stdin!.on('error', () => undefined);
-    child.stderr!.setEncoding('utf8').on('data', (text: string) => this.appendToLog(text));
+    child.stderr!.setEncoding('utf8').on('data', (text: string) => this.record(text));
     splitLines(child.stdout!, {
       limit: () => this.lineLimit,
-      onLine: (line) => this.receiveLine(line),
+      onLine: (line, isWhole) => this.receiveLine(line, isWhole),
       onOverlong: (start) => {
         if (start.startsWith('{')) this.fail(`it wrote a line of more than ${this.lineLimit} bytes`);
-        else this.appendToLog(`[stdout] ${start}...\n`);
+        else this.record(`[stdout] ${start}...\n`);
       },
     });
   }
@@ -72,31 +72,36 @@ export class Connection {
 
   async close(): Promise<void> {
     const { child } = this;
-    const exitsWithin = (ms: number): Promise<unknown> =>
-      child.pid === undefined || child.exitCode !== null || child.signalCode !== null
-        ? Promise.resolve()
-        : once(child, 'exit', { signal: AbortSignal.timeout(ms) }).catch(() => undefined);
+    const exits = async (): Promise<boolean> =>
+      child.pid === undefined ||
+      child.exitCode !== null ||
+      child.signalCode !== null ||
+      once(child, 'exit', { signal: AbortSignal.timeout(EXIT_MS) }).then(
+        () => true,
+        () => false,
+      );
 
     const idle = !this.waiting && !this.failure;
     this.fail('it was closed');
     if (idle) {
       child.stdin!.end();
-      await exitsWithin(EXIT_MS);
+      if (!(await exits())) this.record(`[killed ${EXIT_MS / 1000} s after the end of its input]\n`);
     }
     killTree(child);
-    await exitsWithin(EXIT_MS);
+    await exits();
     for (const stream of child.stdio) stream?.destroy();
   }
 
-  private receiveLine(line: string): void {
+  private receiveLine(line: string, isWhole: boolean): void {
     try {
       const message = readMessage(line);
       const { waiting } = this;
-      if (!message || !waiting) return this.appendToLog(`[stdout] ${line.slice(0, 500)}\n`);
+      if (!message || !waiting) return this.record(`[stdout] ${line.slice(0, 500)}\n`);
       this.waiting = undefined;
       waiting.resolve(message);
     } catch (error) {
-      this.fail(`it wrote a line that is ${messageOf(error)}`);
+      // A line that the end of the output cut short is a symptom, and the exit that follows is the cause.
+      if (isWhole) this.fail(`it wrote a line that is ${messageOf(error)}`);
     }
   }
 
@@ -106,7 +111,7 @@ export class Connection {
     else this.fail(exitCode === null ? 'it closed its stdout' : `it exited with code ${exitCode}`);
   }
 
-  private appendToLog(text: string): void {
-    this.log = (this.log + text).slice(-LOG_CHARACTERS);
+  private record(text: string): void {
+    this.log = appendToLog(this.log, text);
   }
 }

@@ -1,5 +1,6 @@
 import { infoOf, type Adapter, type AdapterFactory, type AdapterInfo, type StartContext } from '../../spec/adapter.js';
-import { messageOf, UserError, withLogTail } from '../../spec/errors.js';
+import { messageOf, UserError } from '../../spec/errors.js';
+import { withLogTail } from '../../spec/log.js';
 import { targetsOf, type Scene } from '../../spec/scene.js';
 import type { Connection, Launch } from './connection.js';
 
@@ -45,7 +46,7 @@ export async function startProcess(launch: Launch, context: StartContext): Promi
 }
 
 async function awaitGreeting(connection: Connection, context: StartContext): ReturnType<Connection['receive']> {
-  const seconds = context.timeoutSeconds * START_TIMEOUTS;
+  const seconds = Number((context.timeoutSeconds * START_TIMEOUTS).toPrecision(6));
   const onTimeout = (): void =>
     connection.fail(`no greeting within ${seconds} s. It must write one first, and flush its stdout after each line`);
   const onAbort = (): void => connection.fail('interrupted');

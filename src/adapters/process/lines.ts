@@ -5,8 +5,8 @@ const EXCERPT_BYTES = 200;
 export interface LineHandlers {
   /** The longest line to keep, in bytes. It is asked again for each chunk. */
   limit(): number;
-  /** A line without its byte-order mark and surrounding white space. */
-  onLine(line: string): void;
+  /** A line without its byte-order mark and surrounding white space. The last may have had no line end. */
+  onLine(line: string, isWhole: boolean): void;
   /** The start of a line that passed the limit. The rest of it is dropped. */
   onOverlong(start: string): void;
 }
@@ -26,20 +26,20 @@ export function splitLines(stream: NodeJS.ReadableStream, handlers: LineHandlers
     [parts, length, dropping] = [[], 0, true];
     handlers.onOverlong(start);
   };
-  const finishLine = (): void => {
+  const finishLine = (isWhole: boolean): void => {
     const line = Buffer.concat(parts, length).toString().trim();
     [parts, length, dropping] = [[], 0, false];
-    if (line) handlers.onLine(line);
+    if (line) handlers.onLine(line, isWhole);
   };
 
   stream.on('data', (chunk: Buffer) => {
     let from = 0;
     for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE, from)) {
       append(chunk.subarray(from, end));
-      finishLine();
+      finishLine(true);
       from = end + 1;
     }
     append(chunk.subarray(from));
   });
-  stream.on('end', finishLine);
+  stream.on('end', () => finishLine(false));
 }

@@ -7,18 +7,24 @@ import { parseScene } from '../../spec/parse-scene.js';
 import type { Scene } from '../../spec/scene.js';
 import { encodeAnswer, type Message } from './wire.js';
 
+interface ServeOptions {
+  signal?: AbortSignal;
+  /** Words an error that the adapter throws. */
+  describeError?: typeof messageOf;
+}
+
 /** Speaks the backend's side of the line protocol on stdin and stdout, until the input ends or `signal` fires. */
-export async function serve(adapter: Adapter, signal?: AbortSignal): Promise<void> {
+export async function serve(adapter: Adapter, { signal, describeError = messageOf }: ServeOptions): Promise<void> {
   const write = async (message: Message): Promise<void> => {
     if (!process.stdout.write(`${JSON.stringify(message)}\n`)) await once(process.stdout, 'drain', { signal });
   };
   await write({ protocol: 1, ...infoOf(adapter) });
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity, signal })) {
-    if (line.trim()) await write(await answer(adapter, line.trim()));
+    if (line.trim()) await write(await answer(adapter, line.trim(), describeError));
   }
 }
 
-async function answer(adapter: Adapter, line: string): Promise<Message> {
+async function answer(adapter: Adapter, line: string, describeError: typeof messageOf): Promise<Message> {
   let request: Message | null;
   try {
     request = JSON.parse(line) as Message | null;
@@ -42,6 +48,6 @@ async function answer(adapter: Adapter, line: string): Promise<Message> {
     assertOutcome(scene, outcome);
     return encodeAnswer(id, outcome);
   } catch (error) {
-    return { id, status: 'error', message: messageOf(error) };
+    return { id, status: 'error', message: describeError(error) };
   }
 }

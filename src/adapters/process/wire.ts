@@ -5,8 +5,9 @@ import { answerSchema, greetingSchema } from '../../spec/schemas/protocol.js';
 
 export type Message = Record<string, unknown>;
 
-const PROTOCOL_KEYS = ['protocol', 'profiles', 'id', 'status'];
-const LOOKS_LIKE_A_MESSAGE = new RegExp(`^\\{.*["'](${PROTOCOL_KEYS.join('|')})["']`);
+const ANSWER_STATUSES: unknown[] = ['rendered', 'rejected', 'unsupported'];
+/** The start of a greeting or an answer, in JSON or in what a language prints in place of it. */
+const LOOKS_LIKE_A_MESSAGE = /^\{(\s*"id":\s*\d|.*["'](protocol|rendered|rejected|unsupported)["'])/;
 
 /**
  * Reads a line of a backend's stdout. Returns nothing for chatter, which may also stand before a message on the same
@@ -19,13 +20,14 @@ export function readMessage(line: string): Message | undefined {
     if (LOOKS_LIKE_A_MESSAGE.test(line)) throw new Error(`not valid JSON: ${line.slice(0, 120)}`);
     return undefined;
   }
-  const isMessage = start === 0 ? PROTOCOL_KEYS.some((key) => key in json) : 'protocol' in json || isAnswer(json);
   // Many languages write an absent field as null.
-  return isMessage ? Object.fromEntries(Object.entries(json).filter(([, value]) => value !== null)) : undefined;
+  return isMessage(json) ? Object.fromEntries(Object.entries(json).filter(([, value]) => value !== null)) : undefined;
 }
 
-function isAnswer(json: Message): boolean {
-  return 'id' in json && 'status' in json;
+/** Structured logs have ids and statuses too, so one such key alone does not make a message. */
+function isMessage(json: Message): boolean {
+  if ('protocol' in json || 'profiles' in json) return 'name' in json || ('protocol' in json && 'profiles' in json);
+  return ANSWER_STATUSES.includes(json.status) || ('id' in json && ('status' in json || 'color' in json));
 }
 
 function parseObject(text: string): Message | undefined {

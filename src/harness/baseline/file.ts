@@ -1,9 +1,10 @@
 // The baseline's text format: one `pattern,Status` a line, with `#` comments.
 import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { UserError } from '../../spec/errors.js';
 import { PROFILES } from '../../spec/profiles.js';
 import { normalizePattern } from '../pattern.js';
-import { encodeText, readTextFile, writeAtomically, type TextFile } from '../text-file.js';
+import { assertCanWriteIn, encodeText, readTextFile, writeAtomically, type TextFile } from '../text-file.js';
 
 /** What an entry expects. `flake` is any result. */
 export type Listed = 'fail' | 'error' | 'skip' | 'flake';
@@ -40,9 +41,11 @@ const STATUS_HEADING = /^(status|result|outcome|expect(ed|ation)?)/i;
 /** No id has any of these, so each can only stand between the fields or around them. */
 const SEPARATORS = /[\s,;|"'“”‘’]+/;
 
-export function readBaseline(path: string, { mayBeMissing = false } = {}): Baseline {
+/** One that is read in order to update it may be missing, but must be writable. */
+export function readBaseline(path: string, { toUpdate = false } = {}): Baseline {
+  if (toUpdate) assertCanWriteIn(dirname(path), 'write the baseline to the folder');
   const source: TextFile =
-    mayBeMissing && !existsSync(path) ? { text: '', encoding: 'utf8', byteOrderMark: false } : readTextFile(path);
+    toUpdate && !existsSync(path) ? { text: '', encoding: 'utf8', byteOrderMark: false } : readTextFile(path);
   const texts = source.text.split(/\r\n|\r|\n/);
   if (texts.at(-1) === '') texts.pop();
   let atTop = true;

@@ -70,7 +70,7 @@ async function unpackIntoCache(archives: string, name: string, lifetime: Lifetim
 }
 
 async function unpackInto(folder: string, archives: string, signal: AbortSignal): Promise<string> {
-  for (const archive of LIBRARY_ARCHIVES) untar(brotliDecompressSync(readFileSync(join(archives, archive))), folder);
+  for (const archive of LIBRARY_ARCHIVES) extract(join(archives, archive), folder);
   await pipeline(
     createReadStream(join(archives, 'chromium.br'), { highWaterMark: 2 ** 20 }),
     createBrotliDecompress({ chunkSize: 2 ** 20 }),
@@ -80,8 +80,9 @@ async function unpackInto(folder: string, archives: string, signal: AbortSignal)
   return folder;
 }
 
-/** Writes each regular file of a tar archive straight into `folder`, without its path. */
-function untar(tar: Buffer, folder: string): void {
+/** Writes each regular file of a .tar.br archive straight into `folder`, without its path. */
+export function extract(archive: string, folder: string): void {
+  const tar = brotliDecompressSync(readFileSync(archive));
   for (let at = 0; tar[at];) {
     const field = (start: number, length: number): string =>
       tar.toString('utf8', at + start, at + start + length).split('\0')[0]!;
