@@ -20,7 +20,7 @@ export type Answer = Outcome | { status: 'error'; message: string };
 
 export const TIMED_OUT = 'no answer within';
 
-const BATCH_SCENES = 250;
+const BATCH_SCENES = 500;
 /** After this many errors in a row, the backend must show that it can answer anything at all. */
 const ERRORS_BEFORE_PROBE = 3;
 const MESSAGE_CHARACTERS = 2000;

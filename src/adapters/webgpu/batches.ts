@@ -3,28 +3,23 @@ import { hasFeature, targetsOf, type Scene, type Size } from '../../spec/scene.j
 import type { Channel } from './channel.js';
 import { readbackBytes, type Answer, type Message } from './wire.js';
 
-/** Roughly what the page holds at once, in pixels and scene text. A larger scene travels alone. */
-const CHUNK_BYTES = 32 * 2 ** 20;
+/** A batch is cut into chunks that keep every lane busy. A scene that is larger than one travels alone. */
+const CHUNK_BYTES = 1.5 * 2 ** 20;
 
 export async function renderInChunks(channel: Channel, scenes: Scene[]): Promise<Outcome[]> {
-  const outcomes: Outcome[] = [];
-  let texts: string[] = [];
-  let bytes = 0;
-  async function flush(): Promise<void> {
-    const chunk = scenes.slice(outcomes.length, outcomes.length + texts.length);
-    for (const outcome of outcomesOf(chunk, await channel.exchange(`[${texts.join()}]`))) outcomes.push(outcome);
-    texts = [];
-    bytes = 0;
-  }
+  const chunks: Scene[][] = [];
+  let bytes = Infinity;
   for (const scene of scenes) {
-    const text = JSON.stringify(scene);
-    const cost = text.length + readbackBytes(scene);
-    if (texts.length > 0 && bytes + cost > CHUNK_BYTES) await flush();
-    texts.push(text);
+    const cost = readbackBytes(scene);
+    if (bytes + cost > CHUNK_BYTES) {
+      chunks.push([]);
+      bytes = 0;
+    }
+    chunks.at(-1)!.push(scene);
     bytes += cost;
   }
-  if (texts.length > 0) await flush();
-  return outcomes;
+  const outcomes = chunks.map(async (chunk) => outcomesOf(chunk, await channel.exchange(() => JSON.stringify(chunk))));
+  return (await Promise.all(outcomes)).flat();
 }
 
 function outcomesOf(scenes: Scene[], { header, runs }: Message): Outcome[] {

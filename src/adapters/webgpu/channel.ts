@@ -6,13 +6,13 @@ import { readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Lifetime } from './lifetime.js';
-import type { Message } from './wire.js';
+import { LANES, type Message } from './wire.js';
 
 export interface Channel {
   url: string;
   greeting: Promise<Message>;
-  /** Sends a request after the answer to the one before it. Rejects once the lifetime has failed. */
-  exchange: (request: string) => Promise<Message>;
+  /** Makes and sends a request on the next lane, after that lane's earlier answers. Rejects once the lifetime has failed. */
+  exchange: (request: () => string) => Promise<Message>;
 }
 
 const PAGE = '<!doctype html><link rel="icon" href="data:,"><script src="page.js"></script>';
@@ -20,36 +20,52 @@ const PAGE = '<!doctype html><link rel="icon" href="data:,"><script src="page.js
 export async function openChannel(lifetime: Lifetime): Promise<Channel> {
   const script = readFileSync(new URL('page.bundle.js', import.meta.url));
   const base = `/${randomUUID()}/`;
-  let waitingPage: ServerResponse | undefined;
-  let deliver: (message: Message) => void;
-  const nextMessage = (): Promise<Message> => new Promise((resolve) => (deliver = resolve));
-
-  async function receive(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const message = parseMessage(await readBody(request));
-    if ('failure' in message.header) throw new Error(message.header.failure);
-    waitingPage = response;
-    deliver(message);
-  }
+  const lanes = Array.from({ length: LANES }, createLane);
 
   const server = createServer({ keepAliveTimeout: 0, requestTimeout: 0 }, (request, response) => {
+    const lane = lanes.find((_, at) => request.url === `${base}lane${at}`);
     if (request.url === base) response.setHeader('content-type', 'text/html; charset=utf-8').end(PAGE);
     else if (request.url === `${base}page.js`) response.setHeader('content-type', 'text/javascript').end(script);
-    else if (request.url === `${base}next`) receive(request, response).catch(lifetime.fail);
+    else if (lane) lane.receive(request, response).catch(lifetime.fail);
     else response.writeHead(404).end();
   });
   lifetime.onEnd(() => server.close().closeAllConnections());
   await once(server.listen(0, '127.0.0.1'), 'listening');
 
-  const greeting = nextMessage();
-  let latest = greeting;
-  function exchange(request: string): Promise<Message> {
-    latest = latest.then(() => {
-      waitingPage?.setHeader('content-type', 'application/json').setHeader('cache-control', 'no-store').end(request);
-      return nextMessage();
-    });
-    return lifetime.guard(latest);
-  }
-  return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`, greeting, exchange };
+  let sent = 0;
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`,
+    greeting: lanes[0]!.greeting,
+    exchange: (request) => lifetime.guard(lanes[sent++ % LANES]!.exchange(request)),
+  };
+}
+
+interface Lane extends Omit<Channel, 'url'> {
+  receive: (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+}
+
+function createLane(): Lane {
+  let waitingPage: ServerResponse | undefined;
+  let deliver: (message: Message) => void;
+  const nextMessage = (): Promise<Message> => new Promise((resolve) => (deliver = resolve));
+  let latest = nextMessage();
+  return {
+    greeting: latest,
+    async receive(request, response) {
+      const message = parseMessage(await readBody(request));
+      if ('failure' in message.header) throw new Error(message.header.failure);
+      waitingPage = response;
+      deliver(message);
+    },
+    exchange: (request) =>
+      (latest = latest.then(() => {
+        waitingPage
+          ?.setHeader('content-type', 'application/json')
+          .setHeader('cache-control', 'no-store')
+          .end(request());
+        return nextMessage();
+      })),
+  };
 }
 
 /** Fills a buffer of its own, which a Uint32Array can view: a pooled Buffer may start at any byte. */

@@ -2,6 +2,9 @@
 import type { Refused } from '../../spec/outcome.js';
 import { hasFeature, targetsOf, type Scene, type Size } from '../../spec/scene.js';
 
+/** The page works on this many requests at once, so that the GPU draws one while the next is sent and encoded. */
+export const LANES = 2;
+
 export interface Greeting {
   device: string;
 }

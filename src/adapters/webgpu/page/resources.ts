@@ -1,5 +1,5 @@
 import { hasFeature, targetsOf, type Scene, type Size } from '../../../spec/scene.js';
-import { COLOR_FORMAT, createPipelineCache, DEPTH_FORMAT, type PipelineCache } from './pipelines.js';
+import { COLOR_FORMAT, DEPTH_FORMAT, type PipelineCache } from './pipelines.js';
 
 export interface Surface {
   texture: GPUTexture;
@@ -14,7 +14,7 @@ export interface Attachments {
   depth?: Surface;
 }
 
-/** What lasts from one batch to the next. */
+/** What a lane keeps from one batch to the next. */
 export interface Resources {
   device: GPUDevice;
   pipelineFor: PipelineCache;
@@ -28,9 +28,9 @@ export interface Resources {
 
 const KEPT_BYTES = 32 * 2 ** 20;
 const KEPT_TEXTURES = 256;
-const READBACK_STEP = 4 * 2 ** 20;
+const READBACK_STEP = 2 * 2 ** 20;
 
-export function createResources(device: GPUDevice): Resources {
+export function createResources(device: GPUDevice, pipelineFor: PipelineCache): Resources {
   const surfaces = new Map<string, Surface>();
   let bytes = 0;
   let readback: GPUBuffer | undefined;
@@ -49,7 +49,7 @@ export function createResources(device: GPUDevice): Resources {
 
   return {
     device,
-    pipelineFor: createPipelineCache(device),
+    pipelineFor,
     attachmentsFor: (scene) => ({
       colors: targetsOf(scene).map((size, at) => surface(`color ${at}`, size, COLOR_FORMAT)),
       samples: scene.target.samples && surface('samples', scene.target, COLOR_FORMAT, scene.target.samples),
