@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { selectCases, type Shard } from '../harness/select.js';
 import { markFlaky } from '../harness/session.js';
 import { resultsOf } from '../harness/suite-info.js';
@@ -13,7 +14,16 @@ interface RunOptions extends BackendOptions, GateOptions, OutputOptions {
   reruns: number;
 }
 
+/**
+ * A run passes briefly through a great deal of code. Node 20 optimises so eagerly that compiling takes a quarter of its
+ * CPU time, on the core that the backend needs. Later versions do not have this flag.
+ */
+function optimiseLater(): void {
+  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=1000000');
+}
+
 export async function run(patterns: string[], options: RunOptions): Promise<void> {
+  optimiseLater();
   const { shard } = options;
   const cases = selectCases(patterns, shard);
   const backends = chooseBackends(options, ['reference', 'webgpu']);

@@ -64,7 +64,7 @@ export const LIFETIME_RULES: Rule[] = [
     id: 'combined-rules',
     statement: 'Any sequence of calls with a documented result gives what the other rules give together.',
     required: PROFILES,
-    note: 'The reference computes the expected pixels. `fuzz` and `check` report under this rule too.',
+    note: 'Its cases are random sequences of calls, and samples of the other rules in unusual settings. The reference computes the expected pixels. `fuzz` and `check` report under this rule too.',
     sources: STATE_SOURCES,
   },
 ];

@@ -57,18 +57,18 @@ export function rejection<const T extends Table>(
 export function expand(test: Test, rule: Rule, profile: Profile): Case[] {
   if (test.profiles && !test.profiles.includes(profile)) return [];
   const table = typeof test.params === 'function' ? test.params(profile) : (test.params ?? {});
-  let rows: Row<Table>[] = [{}];
-  for (const [name, values] of Object.entries(table)) {
-    rows = rows.flatMap((row) => values.map((value) => ({ ...row, [name]: value })));
-  }
-  return rows.map((row) => ({
-    id: [profile, rule.id, test.name, ...Object.entries(row).map(([name, value]) => `${name}=${value}`)].join('/'),
-    profile,
-    rule: rule.id,
-    required: rule.required?.includes(profile) ?? false,
-    subPixelBits: test.subPixelBits,
-    trials: () => test.trials(profile, row),
-  }));
+  const required = rule.required?.includes(profile) ?? false;
+  const names = Object.keys(table);
+  const cases: Case[] = [];
+  const visit = (id: string, values: (string | number)[]): void => {
+    const name = names[values.length];
+    if (name !== undefined) return table[name]!.forEach((value) => visit(`${id}/${name}=${value}`, [...values, value]));
+    const trials: Case['trials'] = () =>
+      test.trials(profile, Object.fromEntries(names.map((key, at) => [key, values[at]!])));
+    cases.push({ id, profile, rule: rule.id, required, subPixelBits: test.subPixelBits, trials });
+  };
+  visit(`${profile}/${rule.id}/${test.name}`, []);
+  return cases;
 }
 
 /** The integers from `from` up to, and not including, `to`. */

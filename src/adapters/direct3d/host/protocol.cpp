@@ -105,7 +105,7 @@ void appendBase64(std::string& line, const Bytes& bytes) {
   line += '"';
 }
 
-// Joined by hand: base64 needs no escaping, and the JSON writer takes seconds to find that out for a large target.
+// Joined as text: base64 needs no escaping, and the JSON writer takes seconds to find that out for a large target.
 std::string renderedLine(const json& id, const Rendered& rendered) {
   std::string line = R"({"id":)" + id.dump() + R"(,"status":"rendered","color":)";
   appendBase64(line, rendered.colors.at(0));
