@@ -1,8 +1,9 @@
 // Places a group of wrong pixels among the viewports and scissor rectangles of a scene.
 import { selectSlot, type Slot } from '../reference/state.js';
-import type { Step } from '../reference/trace.js';
+import { isWhole, type Step } from '../reference/trace.js';
 import { admittedPixels } from '../reference/transform.js';
 import { objectToViewports } from '../reference/validity.js';
+import { DIRECT3D } from '../spec/profiles.js';
 import { intersect, isEmpty, wholeOf } from '../spec/rect.js';
 import type { Command, Rect, Scene, Viewport } from '../spec/scene.js';
 
@@ -38,7 +39,10 @@ export function whereLit(scene: Scene, step: Step, group: PixelGroup): string {
   if (only.slot >= state.viewports.length) return ` though slot ${only.slot} has no viewport`;
   if (only.scissor && !state.sharedRect && only.slot >= state.rects.length)
     return ` though slot ${only.slot} has no scissor rectangle`;
-  if (countInside(group, areaOf(scene, only.viewport)) === 0) return ` outside slot ${only.slot}'s viewport`;
+  if (countInside(group, areaOf(scene, only.viewport)) === 0) {
+    const isRoundedDown = DIRECT3D.includes(scene.profile) && !isWhole(only.viewport);
+    return ` outside slot ${only.slot}'s viewport${isRoundedDown ? ' with its edges rounded down' : ''}`;
+  }
   return only.scissor && countInside(group, only.scissor) === 0 ? ` outside slot ${only.slot}'s scissor rectangle` : '';
 }
 

@@ -5,7 +5,7 @@ import type { Rect, Vertex, Viewport } from '../spec/scene.js';
 const { fround, floor, ceil, min, max } = Math;
 
 export const SUB_PIXEL_BITS = 8;
-export const SUB_PIXELS = 2 ** SUB_PIXEL_BITS;
+const SUB_PIXELS = 2 ** SUB_PIXEL_BITS;
 
 /** A position in pixels from the target's top-left corner, with its depth. */
 export interface Point {

@@ -10,7 +10,7 @@ export interface Launch {
   command: string;
   /** Without arguments, `command` is a command line for the shell. */
   args?: readonly string[];
-  env?: NodeJS.ProcessEnv;
+  env?: Record<string, string | undefined>;
   /** What error messages call the backend. */
   label: string;
 }

@@ -1,7 +1,7 @@
 import type { Outcome, Rendered } from '../../spec/outcome.js';
 import { hasFeature, targetsOf, type Scene, type Size } from '../../spec/scene.js';
 import type { Channel } from './channel.js';
-import { readbackBytes, type Answer, type Message } from './wire.js';
+import { LANES, readbackBytes, type Answer, type Message } from './wire.js';
 
 /** A batch is cut into chunks that keep every lane busy. A scene that is larger than one travels alone. */
 const CHUNK_BYTES = 1.5 * 2 ** 20;
@@ -18,8 +18,14 @@ export async function renderInChunks(channel: Channel, scenes: Scene[]): Promise
     chunks.at(-1)!.push(scene);
     bytes += cost;
   }
-  const outcomes = chunks.map(async (chunk) => outcomesOf(chunk, await channel.exchange(() => JSON.stringify(chunk))));
-  return (await Promise.all(outcomes)).flat();
+  const outcomes: Outcome[][] = [];
+  const waiting = chunks.entries();
+  async function workOn(lane: number): Promise<void> {
+    for (const [at, chunk] of waiting)
+      outcomes[at] = outcomesOf(chunk, await channel.exchange(lane, JSON.stringify(chunk)));
+  }
+  await Promise.all(Array.from({ length: LANES }, (_, lane) => workOn(lane)));
+  return outcomes.flat();
 }
 
 function outcomesOf(scenes: Scene[], { header, runs }: Message): Outcome[] {

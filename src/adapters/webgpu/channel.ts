@@ -11,8 +11,8 @@ import { LANES, type Message } from './wire.js';
 export interface Channel {
   url: string;
   greeting: Promise<Message>;
-  /** Makes and sends a request on the next lane, after that lane's earlier answers. Rejects once the lifetime has failed. */
-  exchange: (request: () => string) => Promise<Message>;
+  /** Sends a request after that lane's earlier answers. Rejects once the lifetime has failed. */
+  exchange: (lane: number, request: string) => Promise<Message>;
 }
 
 const PAGE = '<!doctype html><link rel="icon" href="data:,"><script src="page.js"></script>';
@@ -32,15 +32,16 @@ export async function openChannel(lifetime: Lifetime): Promise<Channel> {
   lifetime.onEnd(() => server.close().closeAllConnections());
   await once(server.listen(0, '127.0.0.1'), 'listening');
 
-  let sent = 0;
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`,
     greeting: lanes[0]!.greeting,
-    exchange: (request) => lifetime.guard(lanes[sent++ % LANES]!.exchange(request)),
+    exchange: (lane, request) => lifetime.guard(lanes[lane]!.exchange(request)),
   };
 }
 
-interface Lane extends Omit<Channel, 'url'> {
+interface Lane {
+  greeting: Promise<Message>;
+  exchange: (request: string) => Promise<Message>;
   receive: (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 }
 
@@ -59,10 +60,7 @@ function createLane(): Lane {
     },
     exchange: (request) =>
       (latest = latest.then(() => {
-        waitingPage
-          ?.setHeader('content-type', 'application/json')
-          .setHeader('cache-control', 'no-store')
-          .end(request());
+        waitingPage?.setHeader('content-type', 'application/json').setHeader('cache-control', 'no-store').end(request);
         return nextMessage();
       })),
   };

@@ -32,7 +32,7 @@ export function entriesOf({ runs }: PageData): Map<string, Entry> {
 }
 
 /** Lower is graver. */
-export function rankOf(result: PageResult | undefined): number {
+function rankOf(result: PageResult | undefined): number {
   if (!result) return SECTIONS.length;
   return result.unexpected ? 0 : SECTION_OF[result.status];
 }

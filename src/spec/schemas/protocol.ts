@@ -20,7 +20,7 @@ export const adapterInfoSchema = z.object({
 
 export const greetingSchema = z.object({ protocol: z.literal(1), ...adapterInfoSchema.shape });
 
-export const requestSchema = z.object({ id: z.int(), scene: sceneSchema });
+const requestSchema = z.object({ id: z.int(), scene: sceneSchema });
 
 export const readbackSchema = z
   .object({
