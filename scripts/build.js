@@ -1,33 +1,57 @@
 // Builds dist/: the Node modules with tsc, the browser bundles with esbuild, and the Direct3D host's source as it is.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, cpSync, existsSync, rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
 import { writeSuiteRegistry } from './suite-registry.js';
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-
-const BUILD_INFO = '.cache/tsbuildinfo';
+const STAMP = '.cache/build-stamp';
+const BIN = 'dist/cli/main.js';
 const BUNDLES = {
   'src/adapters/webgpu/page/main.ts': 'dist/adapters/webgpu/page.bundle.js',
   'src/reports/viewer/main.ts': 'dist/reports/viewer.bundle.js',
   'src/reports/viewer/style.css': 'dist/reports/viewer.bundle.css',
 };
 
-writeSuiteRegistry();
-
-// tsc trusts its record of the last build, even when the output is gone.
-if (!existsSync('dist')) rmSync(BUILD_INFO, { force: true });
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-const compiled = spawnSync(process.execPath, [tsc, '--incremental', '--tsBuildInfoFile', BUILD_INFO], {
-  stdio: 'inherit',
-});
-if (compiled.status !== 0) process.exit(1);
-
-for (const [entry, outfile] of Object.entries(BUNDLES)) {
-  await build({ entryPoints: [entry], outfile, bundle: true, minify: true, target: 'es2022' });
+function hashOfInputs() {
+  const sources = readdirSync('src', { recursive: true }).map((name) => join('src', name));
+  const hash = createHash('sha256');
+  for (const path of [...sources.sort(), 'scripts/build.js', 'tsconfig.json', 'package.json']) {
+    if (statSync(path).isFile()) hash.update(path).update(readFileSync(path));
+  }
+  return hash.digest('hex');
 }
-rmSync('dist/adapters/direct3d/host', { recursive: true, force: true });
-cpSync('src/adapters/direct3d/host', 'dist/adapters/direct3d/host', { recursive: true });
-chmodSync('dist/cli/main.js', 0o755);
+
+async function build() {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  if (spawnSync(process.execPath, [tsc], { stdio: 'inherit' }).status !== 0) process.exit(1);
+  const esbuild = await import('esbuild');
+  for (const [entry, outfile] of Object.entries(BUNDLES)) {
+    await esbuild.build({ entryPoints: [entry], outfile, bundle: true, minify: true, target: 'es2022' });
+  }
+  cpSync('src/adapters/direct3d/host', 'dist/adapters/direct3d/host', { recursive: true });
+  chmodSync(BIN, 0o755);
+}
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+writeSuiteRegistry();
+// In a clone, npm runs this before every `npx viewport-cts`, so with nothing changed it must be quick and touch nothing.
+const inputs = hashOfInputs();
+if (!existsSync(BIN) || !existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== inputs) {
+  for (const stale of [STAMP, 'dist']) rmSync(stale, { recursive: true, force: true });
+  await build();
+  mkdirSync('.cache', { recursive: true });
+  writeFileSync(STAMP, inputs);
+}
