@@ -102,7 +102,7 @@ export class Supervisor {
     } catch (error) {
       this.signal.throwIfAborted();
       await this.stop();
-      this.log += `A batch failed, so its scenes run one at a time: ${messageOf(error)}\n`;
+      this.log = appendToLog(this.log, `A batch failed, so its scenes run one at a time: ${messageOf(error)}\n`);
       return undefined;
     }
   }
