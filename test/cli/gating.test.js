@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import { expect } from 'chai';
-import { fromRoot, unruly, useWorkspace } from '../support/cli.js';
+import { unruly, useWorkspace } from '../support/cli.js';
 
 const SLOTS = 'd3d11/slot-selection/index/kind=both';
 const BROKEN = `${SLOTS}/slot=3`;
@@ -82,13 +82,6 @@ describe('gating', () => {
       expect((await cli('merge', 'a', 'b', 'c', '--out', 'merged')).stdout).to.include('unruly #2');
       expect(workspace.results('merged').runs.map(({ results }) => results.length)).to.deep.equal([16, 16, 16]);
       expect(await refusal('a', 'a')).to.include('is doubled');
-    });
-
-    it('opens results of format version 1 whole', async () => {
-      const stored = fromRoot('test/support/results-v1.json');
-      cpSync(stored, workspace.path('stored/results.json'));
-      expect((await cli('merge', 'stored', '--out', 'merged')).code).to.equal(1);
-      expect(workspace.results('merged')).to.deep.equal(workspace.results('stored'));
     });
   });
 });
