@@ -2,10 +2,10 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { chromeSetups } from '../dist/adapters/webgpu/browser/chrome.js';
-import { findBrowser } from '../dist/adapters/webgpu/browser/discover.js';
-import { unpackChromium } from '../dist/adapters/webgpu/browser/packaged.js';
-import { createLifetime } from '../dist/adapters/webgpu/lifetime.js';
+import { chromeSetups } from '../dist/adapters/browser/chrome.js';
+import { findBrowser } from '../dist/adapters/browser/discover.js';
+import { unpackChromium } from '../dist/adapters/browser/packaged.js';
+import { createLifetime } from '../dist/adapters/browser/lifetime.js';
 import { renderReference } from '../dist/reference/render.js';
 import { allCases } from '../dist/suites/index.js';
 import { fromBench, median, node, sideBySide } from './measure.js';

@@ -1,9 +1,9 @@
 // What `run --adapter webgpu` does, with every case repeated: node scaled-run.js TIMES FOLDER. Prints Node's peak bytes.
 import { chooseBackends } from '../dist/cli/backends.js';
 import { runOnEach } from '../dist/cli/run-cases.js';
-import { applyGate } from '../dist/harness/baseline/gate.js';
-import { resultsOf } from '../dist/harness/suite-info.js';
-import { verdictOf } from '../dist/harness/summary.js';
+import { applyGate } from '../dist/harness/gate/gate.js';
+import { resultsOf } from '../dist/harness/results/suite-info.js';
+import { verdictOf } from '../dist/harness/results/summary.js';
 import { prepareOutput, writeOutput } from '../dist/reports/output.js';
 import { allCases } from '../dist/suites/index.js';
 

@@ -20,13 +20,15 @@ import { writeSuiteRegistry } from './suite-registry.js';
 const STAMP = '.cache/build-stamp';
 const BIN = 'dist/cli/main.js';
 const BUNDLES = {
-  'src/adapters/webgpu/page/main.ts': 'dist/adapters/webgpu/page.bundle.js',
-  'src/reports/viewer/main.ts': 'dist/reports/viewer.bundle.js',
-  'src/reports/viewer/style.css': 'dist/reports/viewer.bundle.css',
+  'adapters/webgpu/page/main.ts': 'dist/adapters/webgpu/page.bundle.js',
+  'reports/viewer/main.ts': 'dist/reports/viewer.bundle.js',
+  'reports/viewer/style.css': 'dist/reports/viewer.bundle.css',
 };
 
 function hashOfInputs() {
-  const sources = readdirSync('src', { recursive: true }).map((name) => join('src', name));
+  const sources = JSON.parse(readFileSync('tsconfig.json', 'utf8')).include.flatMap((path) =>
+    statSync(path).isFile() ? path : readdirSync(path, { recursive: true }).map((name) => join(path, name)),
+  );
   const hash = createHash('sha256');
   for (const path of [...sources.sort(), 'scripts/build.js', 'tsconfig.json', 'package.json']) {
     if (statSync(path).isFile()) hash.update(path).update(readFileSync(path));
@@ -41,7 +43,7 @@ async function build() {
   for (const [entry, outfile] of Object.entries(BUNDLES)) {
     await esbuild.build({ entryPoints: [entry], outfile, bundle: true, minify: true, target: 'es2022' });
   }
-  cpSync('src/adapters/direct3d/host', 'dist/adapters/direct3d/host', { recursive: true });
+  cpSync('adapters/direct3d/host', 'dist/adapters/direct3d/host', { recursive: true });
   chmodSync(BIN, 0o755);
 }
 

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
-const REGISTRY = 'src/suites/registry.ts';
+const REGISTRY = 'suites/registry.ts';
 
 /** Lists the files of cases in a module, which the HTML report can bundle as it could not a folder listing. */
 export function writeSuiteRegistry() {
-  const ids = readdirSync('src/suites/rules')
+  const ids = readdirSync('suites/rules')
     .filter((file) => file.endsWith('.ts'))
     .map((file) => file.slice(0, -3))
     .sort();

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
-import { readBaseline, writeBaseline } from '../../dist/harness/baseline/file.js';
-import { applyGate } from '../../dist/harness/baseline/gate.js';
-import { updatedBaseline } from '../../dist/harness/baseline/update.js';
+import { readBaseline, writeBaseline } from '../../dist/harness/gate/baseline-file.js';
+import { applyGate } from '../../dist/harness/gate/gate.js';
+import { updatedBaseline } from '../../dist/harness/gate/update.js';
 import { useWorkspace } from '../support/cli.js';
 
 /** A test with exactly two cases, and a case that is only advisory. */

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { referenceAdapter } from 'viewport-cts';
-import { runCases } from '../../dist/harness/run.js';
-import { selectCases } from '../../dist/harness/select.js';
+import { runCases } from '../../dist/harness/run/run.js';
+import { selectCases } from '../../dist/harness/select/select.js';
 
 describe('a backend that takes batches', () => {
   it('loses only the scene that kills it, and every instance is closed', async () => {

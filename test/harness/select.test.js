@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { matcher } from '../../dist/harness/pattern.js';
-import { selectCases } from '../../dist/harness/select.js';
+import { matcher } from '../../dist/harness/select/pattern.js';
+import { selectCases } from '../../dist/harness/select/select.js';
 
 describe('patterns', () => {
   const ID = 'd3d12/atomic-set/some-name/count=1.5';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { comparePlanes } from '../../dist/harness/compare.js';
+import { comparePlanes } from '../../dist/harness/judge/compare.js';
 import { runWith } from '../support/scenes.js';
 
 /** Runs one case on the reference, after `change` has had its way with the outcome. */

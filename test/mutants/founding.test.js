@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { runCases } from '../../dist/harness/run.js';
+import { runCases } from '../../dist/harness/run/run.js';
 import { MUTANTS } from './faults/index.js';
 import { CASES } from './judge.js';
 import { MODEL, start, variant } from './model/backend.js';

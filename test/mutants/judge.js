@@ -1,6 +1,6 @@
 // Runs variants of the model through the real harness.
 import { isDeepStrictEqual } from 'node:util';
-import { runCases } from '../../dist/harness/run.js';
+import { runCases } from '../../dist/harness/run/run.js';
 import { allCases } from '../../dist/suites/index.js';
 import { MODEL, start } from './model/backend.js';
 

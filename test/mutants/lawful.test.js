@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { runCases } from '../../dist/harness/run.js';
+import { runCases } from '../../dist/harness/run/run.js';
 import { CASES, departures } from './judge.js';
 import { LAWFUL } from './lawful.js';
 import { MODEL, start } from './model/backend.js';

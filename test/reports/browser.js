@@ -5,11 +5,11 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { connect } from 'puppeteer-core';
-import { chromeSetups } from '../../dist/adapters/webgpu/browser/chrome.js';
-import { findBrowser } from '../../dist/adapters/webgpu/browser/discover.js';
-import { extract, unpackChromium } from '../../dist/adapters/webgpu/browser/packaged.js';
-import { spawnBrowser } from '../../dist/adapters/webgpu/browser/process.js';
-import { createLifetime, scratchFolder } from '../../dist/adapters/webgpu/lifetime.js';
+import { chromeSetups } from '../../dist/adapters/browser/chrome.js';
+import { findBrowser } from '../../dist/adapters/browser/discover.js';
+import { extract, unpackChromium } from '../../dist/adapters/browser/packaged.js';
+import { spawnBrowser } from '../../dist/adapters/browser/process.js';
+import { createLifetime, scratchFolder } from '../../dist/adapters/browser/lifetime.js';
 
 /** A machine with no browser may have no font either, and Chromium cannot show text without one. */
 async function packagedWithFonts(found, lifetime) {

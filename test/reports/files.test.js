@@ -14,7 +14,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import { PNG } from 'pngjs';
-import { readResults } from '../../dist/harness/merge.js';
+import { readResults } from '../../dist/harness/results/merge.js';
 import { renderReference } from '../../dist/reference/render.js';
 import { writeOutput } from '../../dist/reports/output.js';
 import { allCases } from '../../dist/suites/index.js';

@@ -11,13 +11,13 @@ async function isAllowed(filePath, code) {
 
 describe('the lint rule on imports', () => {
   const TABLE = [
-    ['src/harness/x.ts', "import '../suites/index.js';", true],
-    ['src/harness/x.ts', "import '../reports/console.js';", false],
-    ['src/harness/x.ts', "await import('../cli/run.js');", false],
-    ['src/suites/rules/x.ts', "import '../../reference/render.js';", false],
-    ['src/adapters/webgpu/x.ts', "import '../../reference/render.js';", false],
-    ['src/adapters/reference/x.ts', "import '../../reference/render.js';", true],
-    ['src/reference/x.ts', "import 'node:fs';", false],
+    ['harness/x.ts', "import '../suites/index.js';", true],
+    ['harness/x.ts', "import '../reports/console.js';", false],
+    ['harness/x.ts', "await import('../cli/run.js');", false],
+    ['suites/rules/x.ts', "import '../../reference/render.js';", false],
+    ['adapters/webgpu/x.ts', "import '../../reference/render.js';", false],
+    ['adapters/reference/x.ts', "import '../../reference/render.js';", true],
+    ['reference/x.ts', "import 'node:fs';", false],
   ];
   for (const [file, code, allowed] of TABLE) {
     it(`${allowed ? 'allows' : 'refuses'} ${code} in ${file}`, async () =>

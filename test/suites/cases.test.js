@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { expect } from 'chai';
 import { parseScene } from 'viewport-cts';
-import { expectedPicture } from '../../dist/harness/pictures.js';
+import { expectedPicture } from '../../dist/harness/judge/pictures.js';
 import { predict } from '../../dist/reference/render.js';
 import { profilesOf, RULES, sourcesFor } from '../../dist/spec/rules/index.js';
 import { allCases } from '../../dist/suites/index.js';
@@ -17,7 +17,7 @@ const passedIds = (results) => results.filter(({ status }) => status === 'pass')
 
 describe('the catalogue', () => {
   it('has one file of cases for each rule', () => {
-    expect(readdirSync(fromRoot('src/suites/rules'))).to.have.members(RULES.map(({ id }) => `${id}.ts`));
+    expect(readdirSync(fromRoot('suites/rules'))).to.have.members(RULES.map(({ id }) => `${id}.ts`));
   });
 
   it('has a source and a case for each profile of each rule, and a reason for each advisory', () => {

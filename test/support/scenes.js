@@ -1,5 +1,5 @@
-import { runCases } from '../../dist/harness/run.js';
-import { selectCases } from '../../dist/harness/select.js';
+import { runCases } from '../../dist/harness/run/run.js';
+import { selectCases } from '../../dist/harness/select/select.js';
 import { referenceAdapter } from '../../dist/index.js';
 
 export const GREEN = [0, 255, 0, 255];

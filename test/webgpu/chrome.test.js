@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { chromeSetups } from '../../dist/adapters/webgpu/browser/chrome.js';
-import { findBrowser } from '../../dist/adapters/webgpu/browser/discover.js';
+import { chromeSetups } from '../../dist/adapters/browser/chrome.js';
+import { findBrowser } from '../../dist/adapters/browser/discover.js';
 import { startFirstThatWorks } from '../../dist/adapters/webgpu/start.js';
 import { describeCleanUp } from './clean-up.js';
 import { describeRendering } from './rendering.js';

@@ -1,8 +1,8 @@
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { expect } from 'chai';
-import { findBrowser } from '../../dist/adapters/webgpu/browser/discover.js';
-import { findPackagedChromium } from '../../dist/adapters/webgpu/browser/packaged.js';
+import { findBrowser } from '../../dist/adapters/browser/discover.js';
+import { findPackagedChromium } from '../../dist/adapters/browser/packaged.js';
 import { failureOf, until, useSandbox } from '../support/sandbox.js';
 import { start } from './support.js';
 

@@ -1,0 +1,85 @@
+// The page asks and Node answers: each POST carries the page's last result, and its response the next scenes.
+// Pixels cross as bytes this way, where the debugging protocol would need them as base64 inside JSON.
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { Lifetime } from '../browser/lifetime.js';
+import { LANES, type Message } from './wire.js';
+
+export interface Channel {
+  url: string;
+  greeting: Promise<Message>;
+  /** Sends a request after that lane's earlier answers. Rejects once the lifetime has failed. */
+  exchange: (lane: number, request: string) => Promise<Message>;
+}
+
+const PAGE = '<!doctype html><link rel="icon" href="data:,"><script src="page.js"></script>';
+
+export async function openChannel(lifetime: Lifetime): Promise<Channel> {
+  const script = readFileSync(new URL('page.bundle.js', import.meta.url));
+  const base = `/${randomUUID()}/`;
+  const lanes = Array.from({ length: LANES }, createLane);
+
+  const server = createServer({ keepAliveTimeout: 0, requestTimeout: 0 }, (request, response) => {
+    const lane = lanes.find((_, at) => request.url === `${base}lane${at}`);
+    if (request.url === base) response.setHeader('content-type', 'text/html; charset=utf-8').end(PAGE);
+    else if (request.url === `${base}page.js`) response.setHeader('content-type', 'text/javascript').end(script);
+    else if (lane) lane.receive(request, response).catch(lifetime.fail);
+    else response.writeHead(404).end();
+  });
+  lifetime.onEnd(() => server.close().closeAllConnections());
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`,
+    greeting: lanes[0]!.greeting,
+    exchange: (lane, request) => lifetime.guard(lanes[lane]!.exchange(request)),
+  };
+}
+
+interface Lane {
+  greeting: Promise<Message>;
+  exchange: (request: string) => Promise<Message>;
+  receive: (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+}
+
+function createLane(): Lane {
+  let waitingPage: ServerResponse | undefined;
+  let deliver: (message: Message) => void;
+  const nextMessage = (): Promise<Message> => new Promise((resolve) => (deliver = resolve));
+  let latest = nextMessage();
+  return {
+    greeting: latest,
+    async receive(request, response) {
+      const message = parseMessage(await readBody(request));
+      if ('failure' in message.header) throw new Error(message.header.failure);
+      waitingPage = response;
+      deliver(message);
+    },
+    exchange: (request) =>
+      (latest = latest.then(() => {
+        waitingPage?.setHeader('content-type', 'application/json').setHeader('cache-control', 'no-store').end(request);
+        return nextMessage();
+      })),
+  };
+}
+
+/** Fills a buffer of its own, which a Uint32Array can view: a pooled Buffer may start at any byte. */
+async function readBody(request: IncomingMessage): Promise<ArrayBuffer> {
+  const body = new Uint8Array(Number(request.headers['content-length']));
+  let filled = 0;
+  request.on('data', (chunk: Buffer) => {
+    body.set(chunk, filled);
+    filled += chunk.length;
+  });
+  await once(request, 'end');
+  return body.buffer;
+}
+
+function parseMessage(body: ArrayBuffer): Message {
+  const headerBytes = new Uint32Array(body, 0, 1)[0]!;
+  const header = JSON.parse(Buffer.from(body, 4, headerBytes).toString()) as Message['header'];
+  return { header, runs: new Uint32Array(body, 4 + Math.ceil(headerBytes / 4) * 4) };
+}

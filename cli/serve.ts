@@ -1,0 +1,26 @@
+import { serve } from '../adapters/process/serve.js';
+import { Supervisor } from '../harness/run/supervisor.js';
+import { UserError } from '../spec/errors.js';
+import type { Outcome } from '../spec/outcome.js';
+import type { Scene } from '../spec/scene.js';
+import { chooseBackends } from './backends.js';
+import { interruptibleContext } from './interrupt.js';
+import type { BackendOptions } from './options.js';
+
+export async function serveBackend(options: BackendOptions): Promise<void> {
+  const [backend, another] = chooseBackends(options, ['reference']);
+  if (another) throw new UserError('serve offers one adapter at a time');
+  const context = interruptibleContext(options.timeout);
+  const supervisor = await Supervisor.start(backend!.factory, context);
+  async function render(scene: Scene): Promise<Outcome> {
+    const answer = (await supervisor.answer([scene]))[0]!;
+    if (answer.status === 'error') throw new Error(answer.message);
+    return answer;
+  }
+  try {
+    await serve({ ...supervisor.info, render }, { signal: context.signal });
+  } finally {
+    process.stdin.destroy();
+    await supervisor.close();
+  }
+}

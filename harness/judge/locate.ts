@@ -1,0 +1,128 @@
+// Places a group of wrong pixels among the viewports and scissor rectangles of a scene.
+import { selectSlot, type Slot } from '../../reference/state.js';
+import { isWhole, type Step } from '../../reference/trace.js';
+import { admittedPixels } from '../../reference/transform.js';
+import { objectToViewports } from '../../reference/validity.js';
+import { DIRECT3D } from '../../spec/profiles.js';
+import { intersect, isEmpty, wholeOf } from '../../spec/rect.js';
+import type { Command, Rect, Scene, Viewport } from '../../spec/scene.js';
+
+export interface PixelGroup {
+  first: number;
+  count: number;
+  /** One byte a pixel, 1 for each member. */
+  members: Uint8Array;
+  width: number;
+}
+
+/** A rectangle explains a group only if the group fills this much of it. */
+const MIN_FILL = 0.4;
+const NEARBY_CALLS = 12;
+
+/** Where a draw lit pixels that it should not have, as a phrase that starts with a space, or an empty one. */
+export function whereLit(scene: Scene, step: Step, group: PixelGroup): string {
+  const selected = selectedSlots(scene, step);
+  let best: { name: string; inside: number; fill: number } | undefined;
+  for (const { name, area } of strayPlaces(scene, step, selected)) {
+    const visible = onTarget(group, area);
+    const inside = countInside(group, visible);
+    const size = (visible.right - visible.left) * (visible.bottom - visible.top);
+    const fill = inside / size;
+    if (!(fill >= MIN_FILL) || size === group.members.length) continue;
+    if (!best || inside > best.inside || (inside === best.inside && fill > best.fill)) best = { name, inside, fill };
+  }
+  if (best) return best.inside === group.count ? ` in ${best.name}` : `, ${best.inside} of them in ${best.name}`;
+
+  const [only, another] = selected;
+  if (!only || another) return '';
+  const { state } = step;
+  if (only.slot >= state.viewports.length) return ` though slot ${only.slot} has no viewport`;
+  if (only.scissor && !state.sharedRect && only.slot >= state.rects.length)
+    return ` though slot ${only.slot} has no scissor rectangle`;
+  if (countInside(group, areaOf(scene, only.viewport)) === 0) {
+    const isRoundedDown = DIRECT3D.includes(scene.profile) && !isWhole(only.viewport);
+    return ` outside slot ${only.slot}'s viewport${isRoundedDown ? ' with its edges rounded down' : ''}`;
+  }
+  return only.scissor && countInside(group, only.scissor) === 0 ? ` outside slot ${only.slot}'s scissor rectangle` : '';
+}
+
+/** Where a draw left pixels that it should have lit. */
+export function whereMissed(scene: Scene, step: Step, group: PixelGroup): string {
+  const slots = selectedSlots(scene, step)
+    .filter(({ viewport, scissor }) => {
+      const area = areaOf(scene, viewport);
+      return countInside(group, scissor ? intersect(area, scissor) : area) > 0;
+    })
+    .map(({ slot }) => slot);
+  if (slots.length === 0) return '';
+  if (slots.length === 1) return ` in slot ${slots[0]}`;
+  return slots.length <= 4 ? ` in slots ${slots.join(', ')}` : ` in ${slots.length} slots`;
+}
+
+function selectedSlots({ profile }: Scene, { command, state }: Step): Slot[] {
+  if (command.op !== 'draw') return [];
+  const slots = [...new Set(command.viewportIndices ?? [0])].map((index) => selectSlot(profile, state, index));
+  return [...new Map(slots.map((slot) => [slot.slot, slot])).values()].sort((a, b) => a.slot - b.slot);
+}
+
+/** The viewports and scissor rectangles that the draw should not use: those of other slots, then of nearby calls. */
+function* strayPlaces(scene: Scene, { at, state }: Step, selected: Slot[]): Generator<{ name: string; area: Rect }> {
+  const place = (slot: number, value: Viewport | Rect, suffix = '', age = ''): { name: string; area: Rect } =>
+    'x' in value
+      ? { name: `slot ${slot}'s ${age}viewport${suffix}`, area: areaOf(scene, value) }
+      : { name: `slot ${slot}'s ${age}scissor rectangle${suffix}`, area: value };
+  const isInForce = (slot: number, value: Viewport | Rect): boolean =>
+    JSON.stringify(('x' in value ? state.viewports : state.rects)[slot]) === JSON.stringify(value);
+
+  for (const values of [state.viewports, state.rects]) {
+    for (const [slot, value] of values.entries())
+      if (!selected.some((one) => one.slot === slot)) yield place(slot, value);
+  }
+  const earlier = scene.commands.slice(Math.max(0, at - NEARBY_CALLS), at).reverse();
+  for (const command of earlier) {
+    const skipped =
+      command.op === 'setViewports' && objectToViewports(scene.profile, command.viewports, scene.target)?.invalid;
+    for (const [slot, value] of valuesOf(command).entries()) {
+      if (!isInForce(slot, value))
+        yield skipped ? place(slot, value, ' from an invalid call') : place(slot, value, '', 'old ');
+    }
+  }
+  for (const command of scene.commands.slice(at + 1, at + NEARBY_CALLS)) {
+    for (const [slot, value] of valuesOf(command).entries()) {
+      if (!isInForce(slot, value)) yield place(slot, value, ' from a later call');
+    }
+  }
+}
+
+function valuesOf(command: Command): (Viewport | Rect)[] {
+  switch (command.op) {
+    case 'setViewports':
+      return command.viewports;
+    case 'setScissorRects':
+      return command.rects;
+    case 'setViewport':
+      return [command.viewport];
+    case 'setScissorRect':
+      return [command.rect];
+    default:
+      return [];
+  }
+}
+
+function areaOf({ profile }: Scene, viewport: Viewport): Rect {
+  return admittedPixels(profile, viewport, 0.5, 0.5);
+}
+
+function onTarget({ members, width }: PixelGroup, rect: Rect): Rect {
+  return intersect(rect, wholeOf({ width, height: members.length / width }));
+}
+
+function countInside(group: PixelGroup, rect: Rect): number {
+  const area = onTarget(group, rect);
+  if (isEmpty(area)) return 0;
+  let count = 0;
+  for (let y = area.top; y < area.bottom; y++) {
+    for (let x = area.left; x < area.right; x++) count += group.members[y * group.width + x]!;
+  }
+  return count;
+}

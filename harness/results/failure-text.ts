@@ -1,0 +1,17 @@
+import type { CaseResult, Run } from '../../spec/results.js';
+import { findRule, sourcesFor } from '../../spec/rules/index.js';
+import { formatWrong, gateNote, rerunCommand } from './summary.js';
+
+/** Everything about one result that is not a plain pass, as lines of text. With a run, the command that repeats it too. */
+export function failureLines(result: CaseResult, run?: Run): string[] {
+  const rule = result.status === 'fail' || result.status === 'warn' ? findRule(result.rule) : undefined;
+  const source = rule && sourcesFor(rule, result.profile)[0];
+  return [
+    ...(result.status === 'pass' ? [] : (result.message?.split('\n') ?? [])),
+    ...formatWrong(result),
+    gateNote(result),
+    rule && `Rule ${rule.id}: ${rule.statement}`,
+    source && `Source: ${source.title}, ${source.url}`,
+    run && `Run it alone: ${rerunCommand(run, result)}`,
+  ].filter((line) => line !== undefined);
+}

@@ -1,0 +1,31 @@
+// The reference is synchronous, and a legal scene can keep it busy for minutes, during which no timer or signal handler
+// runs. V8 can stop such work from another thread, at a cost that is worth paying only for a heavy scene.
+import { runInNewContext } from 'node:vm';
+import type { Scene } from '../../spec/scene.js';
+
+/** Vertices times pixels. Less than this takes a fraction of a second. */
+const HEAVY = 1e8;
+
+function isHeavy({ target, extraTargets = [], commands }: Scene): boolean {
+  const pixels = Math.max(...[target, ...extraTargets].map(({ width, height }) => width * height));
+  let weight = 0;
+  for (const command of commands) {
+    for (const inner of command.op === 'executeBundle' ? command.commands : [command]) {
+      weight += inner.op === 'draw' ? inner.vertices.length : Number(inner.op === 'clear');
+    }
+  }
+  return weight * pixels >= HEAVY;
+}
+
+/** Does synchronous work on a scene. If the scene is heavy, Ctrl-C stops the work, and so does the time limit. */
+export function withWatchdog<Value>(scene: Scene, seconds: number, lateMessage: string, work: () => Value): Value {
+  if (!isHeavy(scene)) return work();
+  try {
+    return runInNewContext('work()', { work }, { timeout: Math.ceil(seconds * 1000), breakOnSigint: true }) as Value;
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    // The watchdog took the signal, so its handlers have not heard of it.
+    if (code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED' && !process.emit('SIGINT')) process.kill(process.pid, 'SIGINT');
+    throw code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? new Error(lateMessage) : error;
+  }
+}

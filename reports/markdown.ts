@@ -1,0 +1,91 @@
+// summary.md. Text from a backend or a file appears only in code spans, and never in a table.
+import {
+  conformance,
+  emulationOf,
+  gateNote,
+  labelOf,
+  profilesRun,
+  rerunCommand,
+  tally,
+  verdictOf,
+} from '../harness/results/summary.js';
+import { STATUSES, type CaseResult, type Results, type Run } from '../spec/results.js';
+import { groupBy } from '../harness/support/group.js';
+import { counted, headline } from '../harness/support/text.js';
+
+/** GitHub drops a step's summary above 1 MiB, and one step may run the suite several times. */
+const BYTE_LIMIT = 100_000;
+const EXAMPLES_PER_RULE = 2;
+
+export function markdownSummary(results: Results): string {
+  const { exitCode, text } = verdictOf(results);
+  const { baseline, runs } = results;
+  return withinLimit([
+    exitCode === 2 ? `## viewport-cts: could not run\n\n${code(text)}` : `## viewport-cts: ${text}`,
+    ...runs.flatMap((run) => overview(results, run)),
+    ...runs.flatMap((run) => unexpectedResults(results, run)),
+    ...(baseline?.unmatched.length
+      ? [
+          `### Entries of ${code(baseline.path)} that match no case`,
+          ...baseline.unmatched.map((one) => `- ${code(one)}`),
+        ]
+      : []),
+  ]);
+}
+
+function overview(results: Results, run: Run): string[] {
+  const { device, driver } = run.adapter;
+  const about = [device, driver].flatMap((text) => (text ? [code(text)] : []));
+  if (run.shard) about.push(`shard ${run.shard.index}/${run.shard.count}`);
+  if (!run.complete) about.push(`**incomplete:** ${code(run.stopped ?? '')}`);
+  const rows = profilesRun(run).map((profile) => {
+    const counts = tally(run.results.filter((result) => result.profile === profile));
+    const verdict = conformance(results, run, profile) + (emulationOf(run, profile) ? ' (emulated)' : '');
+    return [profile, verdict, ...STATUSES.map((status) => counts[status])];
+  });
+  const table = [['profile', 'verdict', ...STATUSES], ['---', '---', ...STATUSES.map(() => '---:')], ...rows];
+  return [
+    `### ${code(labelOf(results, run))}`,
+    about.join(', '),
+    rows.length > 0 ? table.map((cells) => `| ${cells.join(' | ')} |`).join('\n') : 'No results.',
+  ];
+}
+
+function unexpectedResults(results: Results, run: Run): string[] {
+  const unexpected = run.results.filter((result) => result.unexpected);
+  if (unexpected.length === 0) return [];
+  const rules = [...groupBy(unexpected, ({ rule }) => rule)].map(([rule, ofRule]) =>
+    [`- ${code(rule)}: ${counted(ofRule.length, 'case')}`, ...ofRule.slice(0, EXAMPLES_PER_RULE).map(example)].join(
+      '\n',
+    ),
+  );
+  return [
+    `### Unexpected on ${code(labelOf(results, run))}`,
+    `Run the first alone: ${code(rerunCommand(run, unexpected[0]!))}`,
+    ...rules,
+  ];
+}
+
+function example(result: CaseResult): string {
+  const texts = [result.status === 'pass' ? undefined : result.message, gateNote(result)];
+  const why = texts.flatMap((text) => (text ? [code(text)] : []));
+  return `  - **${result.status}** ${code(result.id)}: ${why.join(' ')}`;
+}
+
+function code(text: string): string {
+  const line = headline(text).replace(/\p{Cc}/gu, '\uFFFD');
+  const longestRun = Math.max(0, ...(line.match(/`+/g) ?? []).map(({ length }) => length));
+  const fence = '`'.repeat(longestRun + 1);
+  return longestRun > 0 || !line ? `${fence} ${line} ${fence}` : fence + line + fence;
+}
+
+function withinLimit(blocks: string[]): string {
+  let text = '';
+  let bytes = 0;
+  for (const block of blocks.filter(Boolean)) {
+    bytes += Buffer.byteLength(block) + 2;
+    if (bytes > BYTE_LIMIT) return `${text}The rest is in index.html.\n`;
+    text += `${block}\n\n`;
+  }
+  return text;
+}

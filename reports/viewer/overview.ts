@@ -1,0 +1,63 @@
+// The first screen: the backends, and their matrix.
+import { emulationOf, formatTally, labelOf, profilesRun, tally } from '../../harness/results/summary.js';
+import { groupBy } from '../../harness/support/group.js';
+import type { PageData, PageRun } from '../page-data.js';
+import { h, type Child } from './dom.js';
+import { matrix } from './matrix.js';
+
+export function overview(data: PageData): HTMLElement {
+  // A wide matrix scrolls, and failures must not be the part that is out of sight.
+  const isClean = ({ complete, results }: PageRun): boolean =>
+    complete && !results.some(({ unexpected }) => unexpected);
+  const runs = data.runs.toSorted((a, b) => Number(isClean(a)) - Number(isClean(b)));
+  const backends = runs.map((run) => backendRow(data, run));
+  return h('div', { class: 'overview' }, h('div', { class: 'backends' }, backends), notices(data), matrix(data, runs));
+}
+
+function notices({ baseline, suite, sameSuite }: PageData): Child {
+  return [
+    !sameSuite &&
+      h(
+        'p',
+        { class: 'notice warn' },
+        `These results are from another suite (${suite.version}, cases ${suite.fingerprint}), so only the pictures that they recorded are available.`,
+      ),
+    baseline && h('p', { class: 'muted' }, 'Gated on the baseline ', h('code', {}, baseline.path), '.'),
+    baseline?.unmatched[0] !== undefined &&
+      h('div', { class: 'notice warn' }, 'These entries match no case:', h('pre', {}, baseline.unmatched.join('\n'))),
+  ];
+}
+
+function backendRow(data: PageData, run: PageRun): HTMLElement {
+  const { device, driver, subPixelBits } = run.adapter;
+  const facts = [
+    device,
+    driver,
+    subPixelBits && `${subPixelBits} sub-pixel bits`,
+    run.patterns.length > 0 && `only ${run.patterns.join(' ')}`,
+    run.shard && `shard ${run.shard.index}/${run.shard.count}`,
+  ];
+  const native = profilesRun(run).filter((profile) => !emulationOf(run, profile));
+  const emulated = profilesRun(run).filter((profile) => emulationOf(run, profile));
+  const explanations = [...groupBy(emulated, (profile) => emulationOf(run, profile))].map(([how, profiles]) =>
+    h('p', {}, h('strong', {}, profiles.join(', ')), ` ${how}`),
+  );
+  return h(
+    'section',
+    {},
+    h('div', {}, h('h2', {}, labelOf(data, run)), h('p', { class: 'muted' }, formatTally(tally(run.results)))),
+    h(
+      'div',
+      {},
+      h('p', {}, facts.filter(Boolean).join(' · ')),
+      h(
+        'div',
+        { class: 'facets muted' },
+        native.length > 0 && h('p', {}, `Native: ${native.join(', ')}`),
+        emulated.length > 0 && h('details', {}, h('summary', {}, `Emulated: ${emulated.join(', ')}`), explanations),
+        run.log && h('details', {}, h('summary', {}, 'Log'), h('pre', {}, run.log)),
+      ),
+      !run.complete && h('div', { class: 'notice error' }, h('strong', {}, 'Incomplete'), h('pre', {}, run.stopped)),
+    ),
+  );
+}

@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import { PROFILES, type Profile } from '../profiles.js';
+import { RESULTS_VERSION, STATUSES } from '../results.js';
+import { LIMITS } from '../scene.js';
+import { adapterInfoSchema, readbackSchema } from './protocol.js';
+import { rectSchema, sceneSchema } from './scene.js';
+
+const packed = z.string().meta({ contentEncoding: 'base64', description: 'Compressed in the zlib format.' });
+const side = z.int().min(1).max(LIMITS.targetSide);
+
+export const storedPictureSchema = z
+  .discriminatedUnion('status', [
+    z.object({
+      status: z.literal('rendered'),
+      planes: z.array(
+        z.object({
+          name: z.string().regex(/^(color\d?|depth)$/),
+          kind: z.enum(['color', 'depth']),
+          width: side,
+          height: side,
+          data: packed,
+          open: packed.optional().describe('One byte a pixel, non-zero where the API leaves the value open.'),
+        }),
+      ),
+      readbacks: z.array(readbackSchema).optional(),
+    }),
+    z.object({ status: z.literal('rejected'), message: z.string() }),
+  ])
+  .meta({ id: 'picture' });
+
+export const caseResultSchema = z.object({
+  id: z.string(),
+  profile: z.enum(PROFILES),
+  rule: z.string(),
+  status: z.enum(STATUSES),
+  required: z.boolean(),
+  message: z.string().optional().describe('What went wrong, why the case was skipped, or why the scene was refused.'),
+  oracle: z.literal(true).optional().describe('The reference computed the expected pixels. No evidence for the reference.'),
+  wrong: z
+    .array(z.object({ plane: z.string(), count: z.int(), box: rectSchema }))
+    .optional()
+    .describe('For each image that differs, the number of wrong pixels and their bounding box.'),
+  evidence: z
+    .object({ scene: sceneSchema, expected: storedPictureSchema, actual: storedPictureSchema.optional() })
+    .optional()
+    .describe("Absent for a case of the suite that was skipped, or that passed byte for byte."),
+  command: z.array(z.string()).optional().describe('For a result of `check` or `fuzz`, the arguments that repeat it.'),
+  flaky: z.literal(true).optional().describe('It passed when run again alone: flaky, or dependent on earlier scenes.'),
+  listed: z.array(z.string()).optional().describe('What the baseline expects: fail, error, skip or flake.'),
+  unexpected: z.literal(true).optional().describe('It fails the gate.'),
+  images: z.array(z.string()).optional().describe('PNG files, relative to the output folder.'),
+});
+
+export const runSchema = z.object({
+  adapter: adapterInfoSchema,
+  backendArgs: z.array(z.string()).describe('The command-line options that select this backend.'),
+  patterns: z.array(z.string()),
+  shard: z.object({ index: z.int().min(1), count: z.int().min(1) }).optional(),
+  complete: z.boolean(),
+  stopped: z.string().optional().describe('Why the run is not complete.'),
+  log: z.string().optional().describe("The end of the backend's log."),
+  results: z.array(caseResultSchema),
+});
+
+/** Any keys are taken, since a file lacks the profiles that were added after it was written. */
+const requiredCounts = z
+  .record(z.string(), z.int())
+  .describe('The number of required cases of each profile that the suite had.') as z.ZodType<Record<Profile, number>>;
+
+export const resultsSchema = z
+  .object({
+    version: z.literal(RESULTS_VERSION),
+    suite: z.object({
+      version: z.string(),
+      fingerprint: z.string().describe('A hash of the case ids and which of them are required.'),
+      required: requiredCounts,
+    }),
+    baseline: z
+      .object({ path: z.string(), unmatched: z.array(z.string()).describe('Entries that match no case of the suite.') })
+      .optional(),
+    runs: z.array(runSchema),
+  })
+  .meta({ title: 'viewport-cts results' });
