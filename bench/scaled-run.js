@@ -11,7 +11,7 @@ const [times, folder] = process.argv.slice(2);
 const copyOf = (copy) => allCases().map((one) => ({ ...one, id: `${one.id}/copy=${copy}` }));
 const cases = Array.from({ length: Number(times) }, (_, copy) => copyOf(copy)).flat();
 const context = { signal: new AbortController().signal, timeoutSeconds: 60 };
-const results = resultsOf(await runOnEach(chooseBackends({}, ['webgpu']), cases, context));
+const results = resultsOf(await runOnEach(chooseBackends({ adapter: ['webgpu'] }, 'run'), cases, context));
 applyGate(results);
 prepareOutput(folder);
 await writeOutput(folder, results);

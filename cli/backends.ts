@@ -7,16 +7,32 @@ import { referenceAdapter } from '../adapters/reference/index.js';
 import { webgpuAdapter } from '../adapters/webgpu/index.js';
 import type { Backend } from '../harness/run/session.js';
 import { didYouMean } from '../harness/support/suggest.js';
+import type { AdapterFactory } from '../spec/adapter.js';
 import { UserError } from '../spec/errors.js';
-import type { BackendOptions } from './options.js';
+import { DEFAULT_ADAPTERS, type AdapterOption, type BackendOptions } from './options.js';
 
-const BUILT_IN = ['reference', 'webgpu', 'direct3d'];
+interface BuiltIn {
+  /** The options that only some adapters read. */
+  options?: AdapterOption[];
+  create(options: BackendOptions): AdapterFactory;
+}
 
-export function chooseBackends(options: BackendOptions, byDefault: string[]): Backend[] {
-  const { adapter, exec = [], browser, browserPath } = options;
-  const names = adapter ?? (exec.length > 0 ? [] : byDefault);
-  if ((browser ?? browserPath) !== undefined && !names.includes('webgpu')) {
-    throw new UserError('--browser and --browser-path apply only to --adapter webgpu');
+const BUILT_IN: Record<string, BuiltIn> = {
+  reference: { create: () => referenceAdapter },
+  webgpu: { options: ['browser', 'browserPath'], create: webgpuAdapter },
+  direct3d: { create: () => direct3dAdapter() },
+};
+
+const NAMES = Object.keys(BUILT_IN);
+
+export function chooseBackends(options: BackendOptions, command: keyof typeof DEFAULT_ADAPTERS): Backend[] {
+  const { adapter, exec = [] } = options;
+  const names = adapter ?? (exec.length > 0 ? [] : DEFAULT_ADAPTERS[command]);
+  for (const option of NAMES.flatMap((name) => BUILT_IN[name]!.options ?? [])) {
+    const readers = NAMES.filter((name) => BUILT_IN[name]!.options?.includes(option));
+    if (options[option] !== undefined && !readers.some((name) => names.includes(name))) {
+      throw new UserError(`${flagOf(option)} applies only to --adapter ${readers.join(' or ')}`);
+    }
   }
   return [
     ...[...new Set(names)].map((name) => namedBackend(name, options)),
@@ -28,17 +44,22 @@ export function chooseBackends(options: BackendOptions, byDefault: string[]): Ba
   ];
 }
 
-function namedBackend(name: string, { browser, browserPath }: BackendOptions): Backend {
+function flagOf(option: AdapterOption): string {
+  return `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+}
+
+function namedBackend(name: string, options: BackendOptions): Backend {
   const backend = { label: name, args: ['--adapter', name] };
-  if (name === 'reference') return { ...backend, factory: referenceAdapter };
-  if (name === 'direct3d') return { ...backend, factory: direct3dAdapter() };
-  if (name === 'webgpu') {
-    if (browser) backend.args.push('--browser', browser);
-    if (browserPath) backend.args.push('--browser-path', browserPath);
-    return { ...backend, factory: webgpuAdapter({ browser, browserPath }) };
+  if (NAMES.includes(name)) {
+    const builtIn = BUILT_IN[name]!;
+    for (const option of builtIn.options ?? []) {
+      const value: string | boolean | undefined = options[option];
+      if (value) backend.args.push(flagOf(option), ...(typeof value === 'string' ? [value] : []));
+    }
+    return { ...backend, factory: builtIn.create(options) };
   }
   if (/[/\\.]/.test(name) || existsSync(name)) return { ...backend, factory: moduleAdapter(name) };
   throw new UserError(
-    `no adapter "${name}".${didYouMean(name, BUILT_IN)} Give ${BUILT_IN.join(', ')}, or the path of a module.`,
+    `no adapter "${name}".${didYouMean(name, NAMES)} Give ${NAMES.join(', ')}, or the path of a module.`,
   );
 }

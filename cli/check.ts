@@ -10,7 +10,7 @@ import { runOnEach } from './run-cases.js';
 
 export async function check(files: string[], options: BackendOptions & OutputOptions): Promise<void> {
   const cases = casesOfFiles(files);
-  const backends = chooseBackends(options, ['reference', 'webgpu']);
+  const backends = chooseBackends(options, 'check');
   prepareOutput(options.out);
   cases.forEach(({ undocumented: [first] }, at) => {
     if (first)

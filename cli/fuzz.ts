@@ -20,7 +20,7 @@ interface FuzzOptions extends BackendOptions, OutputOptions {
 
 export async function fuzz(options: FuzzOptions): Promise<void> {
   const { seed = randomInt(2 ** 31), runs, profile: profiles, out } = options;
-  const backends = chooseBackends(options, ['webgpu']);
+  const backends = chooseBackends(options, 'fuzz');
   prepareOutput(out);
   console.error(`Fuzzing with --seed ${seed}`);
 

@@ -11,6 +11,16 @@ export interface BackendOptions {
   timeout: number;
 }
 
+export type AdapterOption = Exclude<keyof BackendOptions, 'adapter' | 'exec' | 'timeout'>;
+
+/** What each command uses with no --adapter or --exec. */
+export const DEFAULT_ADAPTERS = {
+  run: ['reference', 'webgpu'],
+  check: ['reference', 'webgpu'],
+  fuzz: ['webgpu'],
+  serve: ['reference'],
+};
+
 export interface OutputOptions {
   out: string;
   verbose?: boolean;
@@ -54,7 +64,8 @@ export function shardOption(): Option {
   );
 }
 
-export function addBackendOptions(command: Command, byDefault: string): void {
+export function addBackendOptions(command: Command): void {
+  const byDefault = DEFAULT_ADAPTERS[command.name() as keyof typeof DEFAULT_ADAPTERS].join(' and ');
   command
     .option('--adapter <name|module>', `reference, webgpu, direct3d or ./module.js (default: ${byDefault})`, collect)
     .option('--exec <command>', 'a backend in any language, started by this shell command', collect)

@@ -32,7 +32,7 @@ export function buildProgram(): Command {
     .command('run')
     .description('run cases on one or more backends, and write a report')
     .argument('[pattern...]', PATTERN_HELP);
-  addBackendOptions(run, 'reference and webgpu');
+  addBackendOptions(run);
   addOutputOptions(run);
   addGateOptions(run);
   run
@@ -63,14 +63,14 @@ export function buildProgram(): Command {
     .command('check')
     .description('run scene files against the reference')
     .argument('<scene.json...>');
-  addBackendOptions(check, 'reference and webgpu');
+  addBackendOptions(check);
   addOutputOptions(check);
   check.action(lazily(async () => (await import('./check.js')).check));
 
   const fuzz = program
     .command('fuzz')
     .description('run random scenes against the reference, and shrink and save a disagreement');
-  addBackendOptions(fuzz, 'webgpu');
+  addBackendOptions(fuzz);
   addOutputOptions(fuzz);
   fuzz
     .option('--seed <number>', 'the same seed gives the same scenes (default: a random one)', wholeNumber(-(2 ** 31)))
@@ -87,7 +87,7 @@ export function buildProgram(): Command {
   merge.action(lazily(async () => (await import('./merge.js')).merge));
 
   const serve = program.command('serve').description('offer an adapter over the line protocol, on stdin and stdout');
-  addBackendOptions(serve, 'reference');
+  addBackendOptions(serve);
   serve.action(lazily(async () => (await import('./serve.js')).serveBackend));
 
   return program;

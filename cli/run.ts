@@ -26,7 +26,7 @@ export async function run(patterns: string[], options: RunOptions): Promise<void
   optimiseLater();
   const { shard } = options;
   const cases = selectCases(patterns, shard);
-  const backends = chooseBackends(options, ['reference', 'webgpu']);
+  const backends = chooseBackends(options, 'run');
   const baseline = loadBaseline(options);
   prepareOutput(options.out);
 

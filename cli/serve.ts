@@ -8,7 +8,7 @@ import { interruptibleContext } from './interrupt.js';
 import type { BackendOptions } from './options.js';
 
 export async function serveBackend(options: BackendOptions): Promise<void> {
-  const [backend, another] = chooseBackends(options, ['reference']);
+  const [backend, another] = chooseBackends(options, 'serve');
   if (another) throw new UserError('serve offers one adapter at a time');
   const context = interruptibleContext(options.timeout);
   const supervisor = await Supervisor.start(backend!.factory, context);

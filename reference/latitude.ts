@@ -1,13 +1,11 @@
 // How far a correct implementation may stray from the reference on one primitive.
-import { DIRECT3D, type Profile } from '../spec/profiles.js';
+import { grown } from '../spec/rect.js';
 import type { Rect } from '../spec/scene.js';
+import type { Raster } from './apis/api.js';
 import { clip } from './clip.js';
 import type { Primitive } from './primitives.js';
-import { isWhole } from './trace.js';
-import { edgesOf, implicitScissor, project, SUB_PIXEL_BITS } from './transform.js';
+import { edgesOf, isWhole, pixelsInside, project } from './transform.js';
 
-/** Neither Metal nor WebGPU states a precision. Vulkan, which both are layered on, allows as few bits as this. */
-const FEWEST_BITS = 4;
 /** Rounding a viewport's origin and its size moves a point by up to a pixel each. */
 const ROUNDED_VIEWPORT_PIXELS = 2;
 /** Truncating moves a vertex by up to one sub-pixel step; the rest is for the rounding before it. */
@@ -26,12 +24,35 @@ export interface Latitude {
   outer: Rect;
 }
 
-/** `backendBits` is the sub-pixel precision that a backend declares, where it has less than Direct3D's. */
-export function latitudeOf(profile: Profile, primitive: Primitive, backendBits: number, centred: boolean): Latitude {
+/** For an API that leaves ties and fractional viewports to the implementation. */
+export const LOOSE_RASTER: Raster = {
+  // Where an API states no precision, it is layered on Vulkan, which allows this few.
+  fewestBits: 4,
+  fixesTies: false,
+  mayRoundViewport: true,
+  lineSpill: 0,
+  admitted: pixelsInside,
+  bounds(viewport) {
+    const { floor, ceil } = Math;
+    const { left, top, right, bottom } = edgesOf(viewport);
+    const [width, height] = [right - left, bottom - top];
+    return {
+      inner: {
+        left: ceil(left),
+        top: ceil(top),
+        right: floor(left) + floor(width),
+        bottom: floor(top) + floor(height),
+      },
+      outer: { left: floor(left), top: floor(top), right: ceil(left) + ceil(width), bottom: ceil(top) + ceil(height) },
+    };
+  },
+};
+
+/** `backendBits` is the sub-pixel precision that a backend declares, where it has less than its API asks for. */
+export function latitudeOf(raster: Raster, primitive: Primitive, backendBits: number, centred: boolean): Latitude {
   const { vertices, polygon, viewport, depthClip } = primitive;
-  const direct3d = DIRECT3D.includes(profile);
-  const bits = Math.min(backendBits, direct3d ? SUB_PIXEL_BITS : FEWEST_BITS);
-  const rounded = !direct3d && !isWhole(viewport);
+  const bits = Math.min(backendBits, raster.fewestBits);
+  const rounded = raster.mayRoundViewport && !isWhole(viewport);
 
   const onGrid = (value: number): boolean => Number.isInteger(value * 2 ** bits);
   const unclipped = clip(vertices, { reachX: 1, reachY: 1, depthClip }) === vertices;
@@ -43,40 +64,13 @@ export function latitudeOf(profile: Profile, primitive: Primitive, backendBits: 
   for (const { x, y } of polygon) extent = Math.max(extent, Math.abs(x), Math.abs(y));
   const reach = SNAP_STEPS * 2 ** -bits + extent * FLOAT_ERROR + (rounded ? ROUNDED_VIEWPORT_PIXELS : 0);
 
-  let edges = polygon.map(() => (exact && direct3d ? null : reach));
+  let edges = polygon.map(() => (exact && raster.fixesTies ? null : reach));
   if (vertices.length === 2) {
     // Line algorithms agree only between the ends of a single-sampled line that follows a row or a column.
     const straight = centred && (polygon[0]!.x === polygon[1]!.x || polygon[0]!.y === polygon[1]!.y);
     edges = polygon.map((_, edge) => (straight && edge % 2 === 0 ? reach : reach + 1));
   }
-  // WebGPU clips a line and not its fragments, so an end on the viewport's edge may light the pixel beyond.
-  const spill = vertices.length === 2 && profile === 'webgpu' ? 1 : 0;
-  const { inner, outer } = boundsOf(direct3d, primitive, spill, centred);
-  return { edges, drift: exact ? 0 : reach, inner, outer };
-}
-
-function boundsOf(
-  direct3d: boolean,
-  { viewport }: Primitive,
-  spill: number,
-  centred: boolean,
-): { inner: Rect; outer: Rect } {
-  const { floor, ceil } = Math;
-  const { left, top, right, bottom } = edgesOf(viewport);
-  if (direct3d) {
-    // Between the implicit scissor and a fractional left or top edge lies a strip that may or may not be drawn.
-    const outer = implicitScissor(viewport);
-    const first = (edge: number): number => (centred ? floor(edge + 0.5) : ceil(edge));
-    return { inner: { left: first(left), top: first(top), right: outer.right, bottom: outer.bottom }, outer };
-  }
-  const [width, height] = [right - left, bottom - top];
-  return {
-    inner: { left: ceil(left), top: ceil(top), right: floor(left) + floor(width), bottom: floor(top) + floor(height) },
-    outer: {
-      left: floor(left) - spill,
-      top: floor(top) - spill,
-      right: ceil(left) + ceil(width) + spill,
-      bottom: ceil(top) + ceil(height) + spill,
-    },
-  };
+  const { inner, outer } = raster.bounds(viewport, centred);
+  const spill = vertices.length === 2 ? raster.lineSpill : 0;
+  return { edges, drift: exact ? 0 : reach, inner, outer: grown(outer, spill) };
 }

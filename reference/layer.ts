@@ -1,14 +1,13 @@
 // One sample of every pixel of a target, and drawing into it.
 import { packColor } from '../spec/color.js';
 import { DEPTH_TOLERANCE } from '../spec/picture.js';
-import type { Profile } from '../spec/profiles.js';
 import { contains, intersect, isEmpty, wholeOf } from '../spec/rect.js';
 import { INITIAL_COLOR, INITIAL_DEPTH, type Rect, type Size } from '../spec/scene.js';
+import type { Raster } from './apis/api.js';
 import { depthOf } from './depth.js';
 import type { Latitude } from './latitude.js';
 import type { Primitive } from './primitives.js';
 import { scanNearEdge, scanPolygon, type SpanVisitor } from './scan.js';
-import { admittedPixels } from './transform.js';
 
 /** Flags in `Layer.open`. */
 export const COLOR_OPEN = 1;
@@ -45,10 +44,10 @@ function scissored(layer: Layer, { scissor }: Primitive, rect: Rect): Rect {
 }
 
 /** Draws a primitive. The pixels that it covers get `openFlags`. */
-export function fill(layer: Layer, profile: Profile, primitive: Primitive, value: number, openFlags = 0): void {
+export function fill(layer: Layer, raster: Raster, primitive: Primitive, value: number, openFlags = 0): void {
   const { color, depth, open, size } = layer;
   const [sampleX, sampleY] = layer.sample;
-  const bounds = scissored(layer, primitive, admittedPixels(profile, primitive.viewport, sampleX, sampleY));
+  const bounds = scissored(layer, primitive, raster.admitted(primitive.viewport, sampleX, sampleY));
   const z = depth && depthOf(primitive);
   scanPolygon(primitive.polygon, bounds, sampleX, sampleY, (row, left, right) => {
     const start = row * size.width;
@@ -62,7 +61,7 @@ export function fill(layer: Layer, profile: Profile, primitive: Primitive, value
 /** Draws a primitive, and marks the pixels that another correct implementation might leave with another value. */
 export function fillWithLatitude(
   layer: Layer,
-  profile: Profile,
+  raster: Raster,
   primitive: Primitive,
   value: number,
   latitude: Latitude,
@@ -99,6 +98,6 @@ export function fillWithLatitude(
     for (let column = left; column < right; column++) if (!contains(latitude.inner, column, row)) doubt(row, column);
   });
 
-  fill(layer, profile, primitive, value, depthFlag);
+  fill(layer, raster, primitive, value, depthFlag);
   doubts.forEach((flags, pixel) => (open[pixel] = flags));
 }

@@ -1,8 +1,9 @@
 // Primitive assembly: a draw becomes convex polygons on the target, each with the slot that it selects.
 import type { Profile } from '../spec/profiles.js';
 import type { Draw, Vertex, Viewport } from '../spec/scene.js';
+import { API_RULES } from './apis/index.js';
 import { clip } from './clip.js';
-import { selectSlot, type Slot, type State } from './state.js';
+import { slotAt, type Slot, type State } from './state.js';
 import { project, snap, toFloat32, type Point } from './transform.js';
 
 /** Triangles are cut only this many pixels from the viewport's centre, so that clipping moves no visible edge. */
@@ -22,6 +23,10 @@ const SHAPES = {
   'line-list': { corners: 2, stride: 2 },
   'point-list': { corners: 1, stride: 1 },
 };
+
+export function selectSlot(profile: Profile, state: State, index: number): Slot {
+  return slotAt(state, API_RULES[profile].slotOf(state, index));
+}
 
 export function forEachPrimitive(profile: Profile, draw: Draw, state: State, visit: (one: Primitive) => void): void {
   const { corners, stride } = SHAPES[draw.topology ?? 'list'];

@@ -3,6 +3,7 @@ import { packColor } from '../spec/color.js';
 import type { Outcome, Readback, Refused } from '../spec/outcome.js';
 import { colorPlaneName, type Picture, type Plane } from '../spec/picture.js';
 import { hasFeature, targetsOf, type Scene } from '../spec/scene.js';
+import { API_RULES } from './apis/index.js';
 import { latitudeOf } from './latitude.js';
 import { clearLayer, COLOR_OPEN, createLayer, DEPTH_OPEN, fill, fillWithLatitude, type Layer } from './layer.js';
 import { forEachPrimitive } from './primitives.js';
@@ -67,6 +68,7 @@ export function predict(scene: Scene, backendBits = SUB_PIXEL_BITS): Prediction 
 /** Open pixels are tracked only if `backendBits` is given. Each target has one layer for each sample. */
 function execute(scene: Scene, steps: Step[], backendBits?: number): { targets: Layer[][]; readbacks: Readback[] } {
   const { profile } = scene;
+  const { raster } = API_RULES[profile];
   const samples = scene.target.samples ? STANDARD_4X : CENTRE;
   const has = { depth: hasFeature(scene, 'depth'), open: backendBits !== undefined };
   const targets = targetsOf(scene).map((size) => samples.map((sample) => createLayer(size, sample, has)));
@@ -84,10 +86,10 @@ function execute(scene: Scene, steps: Step[], backendBits?: number): { targets: 
       continue;
     }
     forEachPrimitive(profile, command, state, (primitive) => {
-      const latitude = backendBits !== undefined && latitudeOf(profile, primitive, backendBits, samples === CENTRE);
+      const latitude = backendBits !== undefined && latitudeOf(raster, primitive, backendBits, samples === CENTRE);
       for (const layer of layers) {
-        if (latitude) fillWithLatitude(layer, profile, primitive, value, latitude);
-        else fill(layer, profile, primitive, value);
+        if (latitude) fillWithLatitude(layer, raster, primitive, value, latitude);
+        else fill(layer, raster, primitive, value);
       }
     });
   }

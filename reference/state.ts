@@ -1,6 +1,5 @@
-// The rasterizer state of each profile: its defaults, and what an index selects from it.
+// The rasterizer state that a draw meets, in the terms that all the APIs share.
 import type { Readback } from '../spec/outcome.js';
-import { PASS_BASED, SLOT_COUNT, WITH_SCISSOR_ENABLE, type Profile } from '../spec/profiles.js';
 import { wholeOf } from '../spec/rect.js';
 import type { Rect, Size, Viewport } from '../spec/scene.js';
 
@@ -8,7 +7,7 @@ export interface State {
   readonly target: number;
   readonly viewports: readonly Viewport[];
   readonly rects: readonly Rect[];
-  /** The one rectangle serves every viewport: Metal's default scissor, and its singular call. */
+  /** The one rectangle serves every viewport. */
   readonly sharedRect: boolean;
   readonly scissorTest: boolean;
   readonly depthClip: boolean;
@@ -24,21 +23,20 @@ export interface Slot {
 const NO_VIEWPORT: Viewport = { x: 0, y: 0, width: 0, height: 0, minDepth: 0, maxDepth: 0 };
 const NO_RECT: Rect = { left: 0, top: 0, right: 0, bottom: 0 };
 
-export function defaultState(profile: Profile, target: number, size: Size): State {
-  const coversTarget = PASS_BASED.includes(profile);
+/** One viewport and one rectangle that both cover the target. */
+export function coveringState(target: number, size: Size): State {
   return {
     target,
-    viewports: coversTarget ? [{ x: 0, y: 0, width: size.width, height: size.height, minDepth: 0, maxDepth: 1 }] : [],
-    rects: coversTarget ? [wholeOf(size)] : [],
-    sharedRect: coversTarget,
-    scissorTest: !WITH_SCISSOR_ENABLE.includes(profile),
+    viewports: [{ x: 0, y: 0, width: size.width, height: size.height, minDepth: 0, maxDepth: 1 }],
+    rects: [wholeOf(size)],
+    sharedRect: true,
+    scissorTest: true,
     depthClip: true,
   };
 }
 
-/** Direct3D measures an index against the 16 slots, set or not. Metal has only the viewports of the last call. */
-export function selectSlot(profile: Profile, state: State, index: number): Slot {
-  const slot = index < (PASS_BASED.includes(profile) ? state.viewports.length : SLOT_COUNT) ? index : 0;
+/** What a slot holds. One that is not set holds zeros. */
+export function slotAt(state: State, slot: number): Slot {
   return {
     slot,
     viewport: state.viewports[slot] ?? NO_VIEWPORT,

@@ -1,8 +1,7 @@
 // From clip space to the target: the viewport transform, snapping, and the pixels that a viewport admits.
-import { DIRECT3D, type Profile } from '../spec/profiles.js';
 import type { Rect, Vertex, Viewport } from '../spec/scene.js';
 
-const { fround, floor, ceil, min, max } = Math;
+const { fround, ceil, min, max } = Math;
 
 export const SUB_PIXEL_BITS = 8;
 const SUB_PIXELS = 2 ** SUB_PIXEL_BITS;
@@ -49,20 +48,17 @@ export function edgesOf({ x, y, width, height }: Viewport): Rect {
   return { left: min(x, farX), top: min(y, farY), right: max(x, farX), bottom: max(y, farY) };
 }
 
-/** Direct3D rounds all four edges down, and never draws outside of them. */
-export function implicitScissor(viewport: Viewport): Rect {
-  const { left, top, right, bottom } = edgesOf(viewport);
-  return { left: floor(left), top: floor(top), right: floor(right), bottom: floor(bottom) };
+export function isWhole({ x, y, width, height }: Viewport): boolean {
+  return Number.isInteger(x) && Number.isInteger(y) && Number.isInteger(width) && Number.isInteger(height);
 }
 
-/** The pixels whose sample at this offset lies in the viewport, and in Direct3D in the implicit scissor too. */
-export function admittedPixels(profile: Profile, viewport: Viewport, sampleX: number, sampleY: number): Rect {
+/** The pixels whose sample at this offset lies in the viewport. */
+export function pixelsInside(viewport: Viewport, sampleX: number, sampleY: number): Rect {
   const { left, top, right, bottom } = edgesOf(viewport);
-  const direct3d = DIRECT3D.includes(profile);
   return {
     left: ceil(left - sampleX),
     top: ceil(top - sampleY),
-    right: direct3d ? floor(right) : ceil(right - sampleX),
-    bottom: direct3d ? floor(bottom) : ceil(bottom - sampleY),
+    right: ceil(right - sampleX),
+    bottom: ceil(bottom - sampleY),
   };
 }

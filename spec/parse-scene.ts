@@ -1,7 +1,8 @@
+import { hasOp, profilesWithOp, VOCABULARIES } from './apis/index.js';
 import { UserError } from './errors.js';
-import { DIRECT3D, type Feature } from './profiles.js';
-import { featureOf, hasFeature, LIMITS, OP_PROFILES, targetsOf } from './scene.js';
-import type { Command, Draw, Rect, Scene } from './scene.js';
+import type { Feature } from './profiles.js';
+import { featureOf, hasFeature, LIMITS, targetsOf } from './scene.js';
+import type { Command, Draw, Scene } from './scene.js';
 import { parseWith } from './schemas/parse.js';
 import { sceneSchema } from './schemas/scene.js';
 
@@ -45,9 +46,9 @@ function requireFeature(scene: Scene, feature: Feature, path: string): void {
 }
 
 function checkCommand(scene: Scene, command: Command, path: string): void {
-  const profiles = OP_PROFILES[command.op];
-  if (!profiles.includes(scene.profile)) {
-    refuse(`${path}.op`, `${scene.profile} has no ${command.op}; it belongs to ${profiles.join(', ')}`);
+  const { profile } = scene;
+  if (!hasOp(profile, command.op)) {
+    refuse(`${path}.op`, `${profile} has no ${command.op}; it belongs to ${profilesWithOp(command.op).join(', ')}`);
   }
   const feature = featureOf(command);
   if (feature) requireFeature(scene, feature, path);
@@ -56,9 +57,8 @@ function checkCommand(scene: Scene, command: Command, path: string): void {
   if (command.op === 'setTarget' && command.index >= targetsOf(scene).length) {
     refuse(`${path}.index`, `the scene has no target ${command.index}`);
   }
-  if (command.op === 'setScissorRects' && DIRECT3D.includes(scene.profile)) {
-    command.rects.forEach((rect, at) => checkInt32(rect, `${path}.rects[${at}]`));
-  }
+  const misfit = VOCABULARIES[profile].misfit?.(command);
+  if (misfit) refuse(`${path}.${misfit.path}`, misfit.problem);
   if (command.op === 'executeBundle') {
     command.commands.forEach((inner, at) => checkCommand(scene, inner, `${path}.commands[${at}]`));
   }
@@ -71,11 +71,5 @@ function checkDraw({ vertices, viewportIndices, topology }: Draw, path: string):
   }
   if (viewportIndices && viewportIndices.length !== vertices.length) {
     refuse(`${path}.viewportIndices`, `${viewportIndices.length} indices for ${vertices.length} vertices`);
-  }
-}
-
-function checkInt32(rect: Rect, path: string): void {
-  for (const [edge, value] of Object.entries(rect)) {
-    if (value !== (value | 0)) refuse(`${path}.${edge}`, `${value} does not fit Direct3D's signed 32-bit RECT`);
   }
 }

@@ -1,6 +1,6 @@
 // The types come from the schemas, but this module does not load them: most commands never validate a scene.
 import type { z } from 'zod';
-import { DIRECT3D, PASS_BASED, PROFILES, WITH_SLOTS, type Feature, type Profile } from './profiles.js';
+import type { Feature } from './profiles.js';
 import type { commandSchema, rectSchema, sceneSchema, viewportSchema } from './schemas/scene.js';
 
 export type Scene = z.infer<typeof sceneSchema>;
@@ -22,21 +22,6 @@ export const LIMITS = { targetSide: 4096, commands: 10_000, vertices: 300_000, e
 /** What every target holds before the first command. */
 export const INITIAL_COLOR: Color = [0, 0, 0, 255];
 export const INITIAL_DEPTH = 1;
-
-/** The profiles that have each op. */
-export const OP_PROFILES: Record<Command['op'], readonly Profile[]> = {
-  setViewports: WITH_SLOTS,
-  setScissorRects: WITH_SLOTS,
-  setViewport: PASS_BASED,
-  setScissorRect: PASS_BASED,
-  setRasterizer: PROFILES,
-  clear: DIRECT3D,
-  restart: PROFILES,
-  draw: PROFILES,
-  setTarget: PROFILES,
-  readState: ['d3d10', 'd3d11'],
-  executeBundle: ['d3d12', 'webgpu'],
-};
 
 /** The feature that a scene must list to use this command, if any. */
 export function featureOf(command: Command): Feature | undefined {

@@ -1,9 +1,9 @@
 // Random valid scenes that stay within documented behaviour.
 import fc from 'fast-check';
 import { traceScene } from '../../reference/trace.js';
-import { DIRECT3D, PASS_BASED, SLOT_COUNT, type Profile } from '../../spec/profiles.js';
+import { hasOp } from '../../spec/apis/index.js';
+import { SLOT_COUNT, type Profile } from '../../spec/profiles.js';
 import {
-  OP_PROFILES,
   type Command,
   type Draw,
   type Rect,
@@ -13,6 +13,7 @@ import {
   type Viewport,
 } from '../../spec/scene.js';
 import { colorNumber } from '../../suites/kit/palette.js';
+import { FUZZ_SPACES } from './apis/index.js';
 
 const between = (min: number, max: number): fc.Arbitrary<number> => fc.integer({ min, max });
 const eighths = (min: number, max: number): fc.Arbitrary<number> => between(min * 8, max * 8).map((count) => count / 8);
@@ -32,8 +33,8 @@ function span(size: number, anywhere: boolean): fc.Arbitrary<[number, number]> {
 }
 
 function viewports(profile: Profile): fc.Arbitrary<Viewport> {
-  const fraction = profile === 'd3d10' ? fc.constant(0) : mostly(fc.constant(0), mostly(fc.constant(0), eighths(0, 1)));
-  const anywhere = profile !== 'metal';
+  const { fractionalViewports, viewportsAnywhere: anywhere, reversedDepth } = FUZZ_SPACES[profile];
+  const fraction = fractionalViewports ? mostly(fc.constant(0), mostly(fc.constant(0), eighths(0, 1))) : fc.constant(0);
   return fc
     .tuple(
       span(MIN_TARGET.width, anywhere),
@@ -44,13 +45,13 @@ function viewports(profile: Profile): fc.Arbitrary<Viewport> {
     )
     .map(([[x, width], [y, height], [dx, dy, dWidth, dHeight], near, short]) => {
       const depths = [near, 1 - short];
-      const [minDepth, maxDepth] = (profile === 'metal' ? depths : depths.sort()) as [number, number];
+      const [minDepth, maxDepth] = (reversedDepth ? depths : depths.sort()) as [number, number];
       return { x: x + dx!, y: y + dy!, width: width + dWidth!, height: height + dHeight!, minDepth, maxDepth };
     });
 }
 
 function rects(profile: Profile): fc.Arbitrary<Rect> {
-  const anywhere = DIRECT3D.includes(profile);
+  const anywhere = FUZZ_SPACES[profile].rectsAnywhere;
   return fc
     .tuple(span(MIN_TARGET.width, anywhere), span(MIN_TARGET.height, anywhere))
     .map(([[left, width], [top, height]]) => ({ left, top, right: left + width, bottom: top + height }));
@@ -77,37 +78,39 @@ function triangles(): fc.Arbitrary<Vertex[]> {
 }
 
 function draws(profile: Profile): fc.Arbitrary<Draw> {
-  const direct3d = DIRECT3D.includes(profile);
-  const index = direct3d
-    ? mostly(
-        between(0, 3),
-        fc.oneof(
-          between(0, 20),
-          between(0, 2 ** 31 - 1).map((half) => half * 2 + 1),
-        ),
-      )
-    : between(0, 2);
+  const { indices } = FUZZ_SPACES[profile];
+  const index =
+    indices === 'any'
+      ? mostly(
+          between(0, 3),
+          fc.oneof(
+            between(0, 20),
+            between(0, 2 ** 31 - 1).map((half) => half * 2 + 1),
+          ),
+        )
+      : between(0, 2);
   const triangle = fc.tuple(
     triangles(),
     index,
-    direct3d ? mostly(fc.constant(undefined), index) : fc.constant(undefined),
+    indices === 'any' ? mostly(fc.constant(undefined), index) : fc.constant(undefined),
   );
   return fc.tuple(fc.array(triangle, { minLength: 1, maxLength: 3 }), fc.boolean()).map(([parts, indexed]) => {
     const draw: Draw = { op: 'draw', color: colorNumber(0), vertices: parts.flatMap(([vertices]) => vertices) };
-    if (indexed && profile !== 'webgpu')
+    if (indexed && indices !== 'none')
       draw.viewportIndices = parts.flatMap(([, first, others = first]) => [first, others, others]);
     return draw;
   });
 }
 
-/** Calls that set both arrays to the same length, which is what a Metal draw needs. */
+/** Calls that set both arrays to the same length, which is what some APIs need of a draw. */
 function bothArrays(profile: Profile): fc.Arbitrary<Command[]> {
+  const singular = !hasOp(profile, 'setViewports');
   const slots = fc.array(fc.tuple(viewports(profile), rects(profile)), {
     minLength: 1,
-    maxLength: profile === 'webgpu' ? 1 : 5,
+    maxLength: singular ? 1 : 5,
   });
   return slots.map((pairs): Command[] =>
-    profile === 'webgpu'
+    singular
       ? [
           { op: 'setViewport', viewport: pairs[0]![0] },
           { op: 'setScissorRect', rect: pairs[0]![1] },
@@ -131,11 +134,9 @@ function stateCalls(profile: Profile): fc.Arbitrary<Command> {
     setViewport: viewports(profile).map((viewport) => ({ op: 'setViewport', viewport })),
     setScissorRect: rects(profile).map((rect) => ({ op: 'setScissorRect', rect })),
   };
-  const common = Object.entries(calls).flatMap(([op, call]) =>
-    OP_PROFILES[op as Command['op']].includes(profile) ? [call] : [],
-  );
+  const common = Object.entries(calls).flatMap(([op, call]) => (hasOp(profile, op as Command['op']) ? [call] : []));
   const restart: Command = { op: 'restart' };
-  const wipes = PASS_BASED.includes(profile)
+  const wipes = !hasOp(profile, 'clear')
     ? fc.constant(restart)
     : fc.constantFrom<Command>(restart, { op: 'clear', color: colorNumber(0) });
   return mostly(fc.oneof(...common), wipes);
@@ -186,7 +187,7 @@ function assemble(scene: Scene, commands: Command[]): Scene {
     if (isDefined(scene)) continue;
     const refused = scene.commands.pop()!;
     if (refused.op !== 'draw') continue;
-    // Most Metal draws are undefined only for their index, and slot 0 is always there.
+    // Most such draws are undefined only for their index, and slot 0 is always there.
     scene.commands.push({ ...refused, viewportIndices: refused.vertices.map(() => 0) });
     if (!isDefined(scene)) scene.commands.pop();
   }

@@ -1,9 +1,9 @@
 // Places a group of wrong pixels among the viewports and scissor rectangles of a scene.
-import { selectSlot, type Slot } from '../../reference/state.js';
-import { isWhole, type Step } from '../../reference/trace.js';
-import { admittedPixels } from '../../reference/transform.js';
-import { objectToViewports } from '../../reference/validity.js';
-import { DIRECT3D } from '../../spec/profiles.js';
+import { API_RULES } from '../../reference/apis/index.js';
+import { selectSlot } from '../../reference/primitives.js';
+import type { Slot } from '../../reference/state.js';
+import { traceScene, type Step } from '../../reference/trace.js';
+import { isWhole } from '../../reference/transform.js';
 import { intersect, isEmpty, wholeOf } from '../../spec/rect.js';
 import type { Command, Rect, Scene, Viewport } from '../../spec/scene.js';
 
@@ -40,7 +40,7 @@ export function whereLit(scene: Scene, step: Step, group: PixelGroup): string {
   if (only.scissor && !state.sharedRect && only.slot >= state.rects.length)
     return ` though slot ${only.slot} has no scissor rectangle`;
   if (countInside(group, areaOf(scene, only.viewport)) === 0) {
-    const isRoundedDown = DIRECT3D.includes(scene.profile) && !isWhole(only.viewport);
+    const isRoundedDown = !API_RULES[scene.profile].raster.mayRoundViewport && !isWhole(only.viewport);
     return ` outside slot ${only.slot}'s viewport${isRoundedDown ? ' with its edges rounded down' : ''}`;
   }
   return only.scissor && countInside(group, only.scissor) === 0 ? ` outside slot ${only.slot}'s scissor rectangle` : '';
@@ -78,10 +78,10 @@ function* strayPlaces(scene: Scene, { at, state }: Step, selected: Slot[]): Gene
     for (const [slot, value] of values.entries())
       if (!selected.some((one) => one.slot === slot)) yield place(slot, value);
   }
-  const earlier = scene.commands.slice(Math.max(0, at - NEARBY_CALLS), at).reverse();
-  for (const command of earlier) {
-    const skipped =
-      command.op === 'setViewports' && objectToViewports(scene.profile, command.viewports, scene.target)?.invalid;
+  const { invalid } = traceScene(scene);
+  for (let earlier = at - 1; earlier >= Math.max(0, at - NEARBY_CALLS); earlier--) {
+    const command = scene.commands[earlier]!;
+    const skipped = invalid.includes(earlier);
     for (const [slot, value] of valuesOf(command).entries()) {
       if (!isInForce(slot, value))
         yield skipped ? place(slot, value, ' from an invalid call') : place(slot, value, '', 'old ');
@@ -110,7 +110,7 @@ function valuesOf(command: Command): (Viewport | Rect)[] {
 }
 
 function areaOf({ profile }: Scene, viewport: Viewport): Rect {
-  return admittedPixels(profile, viewport, 0.5, 0.5);
+  return API_RULES[profile].raster.admitted(viewport, 0.5, 0.5);
 }
 
 function onTarget({ members, width }: PixelGroup, rect: Rect): Rect {

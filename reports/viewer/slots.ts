@@ -1,4 +1,4 @@
-import { selectSlot } from '../../reference/state.js';
+import { selectSlot } from '../../reference/primitives.js';
 import type { Step } from '../../reference/trace.js';
 import type { Rect, Scene, Viewport } from '../../spec/scene.js';
 

@@ -3,9 +3,9 @@ import type { Step } from '../../reference/trace.js';
 import { toFloat32 } from '../../reference/transform.js';
 import type { Readback } from '../../spec/outcome.js';
 import type { Picture } from '../../spec/picture.js';
-import { DIRECT3D } from '../../spec/profiles.js';
 import type { Scene } from '../../spec/scene.js';
-import { rectFields, viewportFields } from '../api-calls.js';
+import { viewportFields } from '../apis/api.js';
+import { DIALECTS } from '../apis/index.js';
 import { h, mark, type Child } from './dom.js';
 import type { Shown } from './evidence.js';
 import { slotsAt } from './slots.js';
@@ -34,13 +34,13 @@ export function slotTable(scene: Scene, draw: Step, number: number): HTMLElement
       [
         `${slot}${selected ? ' ◂' : ''}`,
         viewport ? viewportFields(viewport) : 'not set',
-        rect ? rectFields(scene, rect) : 'not set',
+        rect ? DIALECTS[scene.profile].rect.fields(rect) : 'not set',
       ],
       selected ? 'selected' : 'muted',
     ),
   );
   const notes = ['◂ selected', `scissor test ${scissorTest ? 'on' : 'off'}`, !depthClip && 'depth clip off'];
-  const scissor = DIRECT3D.includes(scene.profile) ? 'left, top, right, bottom' : 'x, y, w, h';
+  const scissor = DIALECTS[scene.profile].rect.heading;
   return h(
     'section',
     { class: 'slots' },
@@ -76,6 +76,6 @@ function readbackFields(scene: Scene, { viewportCount, viewports, rectCount, rec
     // Backends print a float32 with more or fewer digits.
     ...viewports.map((viewport, slot) => [`viewport ${slot}`, viewportFields(toFloat32(viewport))] as const),
     ['scissor count', String(rectCount)],
-    ...rects.map((rect, slot) => [`scissor ${slot}`, rectFields(scene, rect)] as const),
+    ...rects.map((rect, slot) => [`scissor ${slot}`, DIALECTS[scene.profile].rect.fields(rect)] as const),
   ]);
 }

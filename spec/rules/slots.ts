@@ -1,4 +1,5 @@
-import { DIRECT3D, PROFILES, WITH_SLOTS } from '../profiles.js';
+import { PROFILES } from '../profiles.js';
+import { DIRECT3D, WITH_SLOTS } from './families.js';
 import type { Rule } from './rule.js';
 import * as cite from './sources.js';
 

@@ -1,4 +1,5 @@
-import { DIRECT3D, type Profile } from '../profiles.js';
+import { type Profile } from '../profiles.js';
+import { DIRECT3D } from './families.js';
 import type { Source } from './rule.js';
 
 const DIRECTX_SPECS = 'https://microsoft.github.io/DirectX-Specs/d3d';

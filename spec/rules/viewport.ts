@@ -1,4 +1,5 @@
-import { DIRECT3D, PROFILES } from '../profiles.js';
+import { PROFILES } from '../profiles.js';
+import { DIRECT3D } from './families.js';
 import type { Rule } from './rule.js';
 import * as cite from './sources.js';
 

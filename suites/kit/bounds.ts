@@ -1,6 +1,7 @@
 // Viewports on either side of each limit, for the rules that accept, skip or refuse them.
 import type { Profile } from '../../spec/profiles.js';
 import type { Viewport } from '../../spec/scene.js';
+import { IDIOMS } from './apis/index.js';
 import { viewport } from './shapes.js';
 
 /** The last valid viewport and the first invalid one. */
@@ -19,7 +20,9 @@ export const UNIT_RANGE = {
 } satisfies Record<string, Boundary>;
 
 export function boundariesOf(profile: Profile): Record<string, Boundary> {
-  const low = profile === 'd3d10' || profile === 'webgpu' ? -16384 : -32768;
+  const { viewportBound, fractionalViewports } = IDIOMS[profile];
+  if (viewportBound === undefined) return UNIT_RANGE;
+  const low = -viewportBound;
   const high = -low - 1;
   const boundaries: Record<string, Boundary> = {
     left: [viewport(low, 20, 8, 6), viewport(low - 1, 20, 8, 6)],
@@ -34,8 +37,8 @@ export function boundariesOf(profile: Profile): Record<string, Boundary> {
     'depths-reversed': [ranged(0, 1), ranged(1, 0)],
     'depths-of-an-empty-viewport': [viewport(40, 20, 0, 0, 0.25, 0.75), viewport(40, 20, 0, 0, 0.75, 0.25)],
   };
-  // Direct3D 10 has neither fractions nor signed sizes.
-  if (profile === 'd3d10') return boundaries;
+  // A viewport of integers has no signed sizes either.
+  if (!fractionalViewports) return boundaries;
   return {
     ...boundaries,
     'left-fraction': [viewport(low, 20, 8.5, 6), viewport(low - 0.5, 20, 8, 6)],

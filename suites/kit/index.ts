@@ -1,5 +1,7 @@
 // Everything that a file of cases needs.
-export { DIRECT3D, PASS_BASED, SLOT_COUNT, WITH_SCISSOR_ENABLE, WITH_SLOTS } from '../../spec/profiles.js';
+export { SLOT_COUNT } from '../../spec/profiles.js';
+export { DIRECT3D, PASS_BASED, WITH_SCISSOR_ENABLE, WITH_SLOTS } from '../../spec/rules/families.js';
+export { IDIOMS } from './apis/index.js';
 export * from './places.js';
 export * from './script.js';
 export * from './shapes.js';

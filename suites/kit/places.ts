@@ -1,7 +1,8 @@
 // Where each slot draws on the 64x48 target, and the parameter values that many rules share.
-import { SLOT_COUNT, WITH_SCISSOR_ENABLE, type Profile } from '../../spec/profiles.js';
+import { SLOT_COUNT, type Profile } from '../../spec/profiles.js';
 import { intersect } from '../../spec/rect.js';
 import type { Rect, Viewport } from '../../spec/scene.js';
+import { IDIOMS } from './apis/index.js';
 import { areaOf, rect, viewport, type Shape } from './shapes.js';
 
 export const TARGET = { width: 64, height: 48 };
@@ -94,17 +95,17 @@ export function mixed(kind: Kind, from: Place, rest: Place): Place {
 
 /** The first and the last slot of a profile. */
 export function endSlots(profile: Profile): number[] {
-  return profile === 'webgpu' ? [0] : [0, SLOT_COUNT - 1];
+  return [...new Set([0, IDIOMS[profile].slots - 1])];
 }
 
-/** As many slots as a case would like, or WebGPU's one. */
+/** As many slots as a case would like, or as the API has. */
 export function slotsUpTo(profile: Profile, wanted: number): number {
-  return profile === 'webgpu' ? 1 : wanted;
+  return Math.min(wanted, IDIOMS[profile].slots);
 }
 
 /** Layers often take another path while the scissor test is off. */
 export function scissorModes(profile: Profile): ('on' | 'off')[] {
-  return WITH_SCISSOR_ENABLE.includes(profile) ? ['on', 'off'] : ['on'];
+  return IDIOMS[profile].scissorSwitch ? ['on', 'off'] : ['on'];
 }
 
 /** A rectangle that runs `from` and `to` along the axis, and `acrossFrom` and `acrossTo` along the other. */

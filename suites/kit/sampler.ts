@@ -1,7 +1,8 @@
 // One scene with a sample of every rule, each in a cell of its own. The rules' own cases nearly all draw in slot 0 of a
 // fresh 64x48 target, and a layer may take another path anywhere else.
-import { DIRECT3D, PROFILES, WITH_SCISSOR_ENABLE, type Profile } from '../../spec/profiles.js';
+import { hasOp } from '../../spec/apis/index.js';
 import type { Size } from '../../spec/scene.js';
+import type { Idiom } from './apis/api.js';
 import { EMPTY_PLACE, KINDS, type Place } from './places.js';
 import { toSlots, type Geometry, type Script } from './script.js';
 import { areaOf, band, box, boxAt, ELL, FULL, rect, together, viewport, withW, withZ, type Shape } from './shapes.js';
@@ -12,7 +13,7 @@ export interface Setting {
   target: Size;
   /** The slot that the samples take and the length of the arrays. With none: the singular calls, and no index. */
   slots?: [slot: number, count: number];
-  /** Direct3D gets one rectangle more than it has viewports. */
+  /** One rectangle more than there are viewports, where the API allows that. */
   extraRect?: boolean;
   scissorEnable: boolean;
   depth: 'none' | 'clip' | 'clamp';
@@ -25,8 +26,8 @@ export interface Setting {
 const CELL = 12;
 /** Every other slot points here, so that a draw that goes astray shows. */
 const SPARE_CELL = 1;
-const FRACTIONAL = ['d3d11', 'd3d12'] as const;
-const NOT_METAL = [...DIRECT3D, 'webgpu'] as const;
+const exactFractions = (api: Idiom): boolean => api.exactRaster && api.fractionalViewports;
+const viewportsAnywhere = (api: Idiom): boolean => api.viewportBound !== undefined;
 
 /** In a cell's own pixels. The scissor cuts the viewport's left and bottom. */
 const PLAIN: Place = { viewport: viewport(2, 2, 8, 8, 0.25, 0.75), rect: rect(3, 1, 11, 9) };
@@ -36,27 +37,28 @@ const SHIFTED = viewport(1.75, 1.25, 8.5, 8.5, 0.25, 0.75);
 
 interface Sample extends Partial<Place> {
   vertices?: Shape['vertices'];
-  profiles?: readonly Profile[];
+  /** Whether the API documents it. */
+  when?: (api: Idiom) => boolean;
 }
 
 /** The first lies in the target's top-left corner. */
 const SAMPLES: Sample[] = [
-  { viewport: viewport(-4, -6, 14, 16, 0.25, 0.75), rect: rect(1, 1, 9, 9), profiles: NOT_METAL },
+  { viewport: viewport(-4, -6, 14, 16, 0.25, 0.75), rect: rect(1, 1, 9, 9), when: viewportsAnywhere },
   {},
   { viewport: ODD, rect: rect(0, 3, 9, 12), vertices: boxAt(ODD, rect(1.75, 3.75, 9.75, 7.75)) },
   { viewport: viewport(5, 4, 1, 1), vertices: FULL.vertices },
-  { viewport: SHIFTED, rect: ROOMY, vertices: boxAt(SHIFTED, rect(3.625, 3.625, 8.375, 8.375)), profiles: FRACTIONAL },
-  { viewport: viewport(1.25, 1.25, 8.5, 8.5, 0.25, 0.75), rect: rect(2, 2, 8, 12), profiles: FRACTIONAL },
-  { viewport: viewport(4, 2, 6, 0, 0.25, 0.75), profiles: NOT_METAL },
-  { rect: EMPTY_PLACE.rect, profiles: NOT_METAL },
-  { rect: rect(5, 1, 5, 9), profiles: NOT_METAL },
-  { rect: rect(-200, 3, 7, 65536), profiles: DIRECT3D },
-  { rect: rect(4, -200, 65536, 8), profiles: DIRECT3D },
-  { rect: ROOMY, vertices: box(3 / 16, 3 / 16, 13 / 16, 11 / 16).vertices, profiles: DIRECT3D },
+  { viewport: SHIFTED, rect: ROOMY, vertices: boxAt(SHIFTED, rect(3.625, 3.625, 8.375, 8.375)), when: exactFractions },
+  { viewport: viewport(1.25, 1.25, 8.5, 8.5, 0.25, 0.75), rect: rect(2, 2, 8, 12), when: exactFractions },
+  { viewport: viewport(4, 2, 6, 0, 0.25, 0.75), when: viewportsAnywhere },
+  { rect: EMPTY_PLACE.rect, when: (api) => api.emptyRects },
+  { rect: rect(5, 1, 5, 9), when: (api) => api.emptyRects },
+  { rect: rect(-200, 3, 7, 65536), when: (api) => api.rectsAnywhere },
+  { rect: rect(4, -200, 65536, 8), when: (api) => api.rectsAnywhere },
+  { rect: ROOMY, vertices: box(3 / 16, 3 / 16, 13 / 16, 11 / 16).vertices, when: (api) => api.exactRaster },
   together(...[-0.5, 1, 1.5, 0].map((z, at) => withZ(box(0, at / 4, 1, (at + 1) / 4), z))),
   withZ(box(0, 0, 1, 1), (x) => x + 0.5),
   { viewport: viewport(2, 2, 8, 8, 0.375, 0.375) },
-  { viewport: viewport(2, 2, 8, 8, 0.75, 0.25), profiles: ['metal'] },
+  { viewport: viewport(2, 2, 8, 8, 0.75, 0.25), when: (api) => api.reversedDepth },
   together(withW(band(0, 2), -1), band(1, 2)),
 ];
 
@@ -69,8 +71,7 @@ function moved({ viewport: view, rect: cut }: Place, x: number, y: number): Plac
 
 export function drawSampler(s: Script, setting: Setting): void {
   const { target, slots, extraRect, scissorEnable, depth, after, ws = [1] } = setting;
-  const [slot, count] = slots && s.profile !== 'webgpu' ? slots : [0, 1];
-  const direct3d = DIRECT3D.includes(s.profile);
+  const [slot, count] = slots && s.api.slots > 1 ? slots : [0, 1];
   const columns = Math.floor(target.width / CELL);
   const inCell = (cell: number, place = PLAIN): Place =>
     moved(place, (cell % columns) * CELL, Math.floor(cell / columns) * CELL);
@@ -80,7 +81,7 @@ export function drawSampler(s: Script, setting: Setting): void {
   const spare = inCell(SPARE_CELL, { viewport: viewport(1, 1, 10, 10), rect: rect(0, 2, 10, 12) });
   const arrayWith = (place: Place, at = slot): Place[] => range(0, count).map((each) => (each === at ? place : spare));
   const set = (place: Place): void => {
-    if (!extraRect || !direct3d) return s.begin(slots ? arrayWith(place) : place, 'off');
+    if (!extraRect || !s.api.freeCounts) return s.begin(slots ? arrayWith(place) : place, 'off');
     s.set('viewport', arrayWith(place));
     s.set('scissor', [...arrayWith(place), spare]);
   };
@@ -92,13 +93,13 @@ export function drawSampler(s: Script, setting: Setting): void {
   if (after) {
     s.begin(spare);
     draw(ELL);
-    if (after === 'clear' && direct3d) s.clear();
+    if (after === 'clear' && hasOp(s.profile, 'clear')) s.clear();
     else s.restart();
   }
   s.rasterizer({ scissorEnable, depthClip: depth !== 'clamp' });
 
-  for (const { profiles = PROFILES, vertices = ELL.vertices, ...place } of SAMPLES) {
-    if (!profiles.includes(s.profile)) continue;
+  for (const { when, vertices = ELL.vertices, ...place } of SAMPLES) {
+    if (when && !when(s.api)) continue;
     set(inNextCell({ ...PLAIN, ...place }));
     show({ vertices });
   }
@@ -115,12 +116,12 @@ export function drawSampler(s: Script, setting: Setting): void {
   show(together(...[0.5, -0.5, 1.5].map((z, at) => withZ(stripe(at), z))));
 
   // A viewport across the target's bottom-right corner.
-  if (s.profile !== 'metal') {
+  if (viewportsAnywhere(s.api)) {
     const across = { viewport: viewport(2, 4, 16, 12, 0.25, 0.75), rect: rect(3, 5, CELL, CELL) };
     set(moved(across, target.width - CELL, target.height - CELL));
     show();
   }
-  if (!direct3d) return;
+  if (!s.api.freeCounts) return;
 
   // A slot that a shorter call drops, and then calls that are skipped.
   for (const kind of KINDS) {
@@ -130,7 +131,7 @@ export function drawSampler(s: Script, setting: Setting): void {
     s.set(kind, places.slice(0, slot));
     show();
   }
-  if (WITH_SCISSOR_ENABLE.includes(s.profile)) {
+  if (s.api.skipsInvalid) {
     set(inNextCell());
     s.set('viewport', arrayWith({ ...spare, viewport: viewport(32760, 0, 8, 8) }));
     s.set('viewport', arrayWith({ ...spare, viewport: { ...spare.viewport, minDepth: 1, maxDepth: 0 } }));

@@ -1,9 +1,11 @@
 import type { Readback } from '../../spec/outcome.js';
-import { FEATURES, PASS_BASED, WITH_SCISSOR_ENABLE, type Feature, type Profile } from '../../spec/profiles.js';
+import { FEATURES, type Feature, type Profile } from '../../spec/profiles.js';
 import { wholeOf } from '../../spec/rect.js';
 import { featureOf, targetsOf } from '../../spec/scene.js';
 import type { Color, Command, CommandOf, Draw, Rect, Scene, Size, Viewport } from '../../spec/scene.js';
 import type { Region, Stroke, Trial } from '../case.js';
+import type { Idiom } from './apis/api.js';
+import { IDIOMS } from './apis/index.js';
 import { colorNumber } from './palette.js';
 import { seen, TARGET, type Kind, type Place } from './places.js';
 import { FULL, type Shape } from './shapes.js';
@@ -42,6 +44,7 @@ export function atDepth(depth: Region['depth'], rects: Rect[]): Region[] {
  * scissor state: what a draw should do is always the case's own statement.
  */
 export class Script {
+  readonly api: Idiom;
   private readonly scene: Scene;
   private readonly features = new Set<Feature>();
   private readonly strokes: Stroke[] = [];
@@ -51,6 +54,7 @@ export class Script {
   private stated = true;
 
   constructor(readonly profile: Profile) {
+    this.api = IDIOMS[profile];
     this.scene = { profile, target: { ...TARGET }, features: [], commands: [] };
   }
 
@@ -69,26 +73,20 @@ export class Script {
     this.scene.target.samples = 4;
   }
 
-  /** The array call, or WebGPU's singular call for an array of one. */
   viewports(viewports: Viewport[]): void {
-    if (this.profile === 'webgpu') this.viewport(viewports[0]!);
-    else this.call({ op: 'setViewports', viewports });
+    this.call(this.api.viewports(viewports));
   }
 
   rects(rects: Rect[]): void {
-    if (this.profile === 'webgpu') this.rect(rects[0]!);
-    else this.call({ op: 'setScissorRects', rects });
+    this.call(this.api.rects(rects));
   }
 
-  /** The singular call, or Direct3D's array call with one element. */
   viewport(viewport: Viewport): void {
-    if (PASS_BASED.includes(this.profile)) this.call({ op: 'setViewport', viewport });
-    else this.viewports([viewport]);
+    this.call(this.api.viewport(viewport));
   }
 
   rect(rect: Rect): void {
-    if (PASS_BASED.includes(this.profile)) this.call({ op: 'setScissorRect', rect });
-    else this.rects([rect]);
+    this.call(this.api.rect(rect));
   }
 
   /** Sets the viewports of these places, or their rectangles, or both. */
@@ -107,7 +105,7 @@ export class Script {
 
   /** Switches the scissor test on, where there is a switch. */
   enableScissor(): void {
-    if (WITH_SCISSOR_ENABLE.includes(this.profile)) this.rasterizer({ scissorEnable: true });
+    if (this.api.scissorSwitch) this.rasterizer({ scissorEnable: true });
   }
 
   rasterizer({ scissorEnable, depthClip = true }: { scissorEnable: boolean; depthClip?: boolean }): void {
@@ -137,7 +135,7 @@ export class Script {
   draw({ vertices, viewportIndices, topology }: Geometry, lights: Region[] | 'ask the reference'): void {
     const color = this.takeColor();
     const command: Draw = { op: 'draw', color, vertices };
-    if (viewportIndices && this.profile !== 'webgpu') command.viewportIndices = viewportIndices;
+    if (viewportIndices && this.api.slots > 1) command.viewportIndices = viewportIndices;
     if (topology) command.topology = topology;
     this.call(command);
     if (lights === 'ask the reference') this.stated = false;

@@ -1,5 +1,5 @@
 // A repeatable random sequence of state calls and draws, for faults that need an order nobody thought of.
-import { DIRECT3D, WITH_SCISSOR_ENABLE } from '../../spec/profiles.js';
+import { hasOp } from '../../spec/apis/index.js';
 import { toSlots, type Script } from './script.js';
 import { band, rect, viewport, withZ } from './shapes.js';
 import { range } from './test.js';
@@ -21,17 +21,16 @@ function generator(seed: number): (limit: number) => number {
 export function randomWalk(s: Script, seed: number, withDepth: boolean): void {
   const next = generator(seed);
   const pick = <Item>(items: readonly Item[]): Item => items[next(items.length)]!;
-  const direct3d = DIRECT3D.includes(s.profile);
+  const { freeCounts, slots, skipsInvalid, walkCounts: counts } = s.api;
   const viewports = range(0, POOL).map(() =>
     viewport(next(24), DRAWS * next(4), 20 + next(20), DRAWS, next(3) / 8, 1 - next(3) / 8),
   );
   const rects = range(0, POOL).map(() => rect(next(28), next(6), 34 + next(30), 43 + next(6)));
-  const counts = { webgpu: [1], metal: [1, 1, 2, 3, 3, 16] }[s.profile as string] ?? [0, 1, 2, 2, 3, 3, 3, 4, 4, 16];
   const arrayOf = <Item>(pool: Item[], count: number, shift = next(3)): Item[] =>
     range(0, count).map((slot) => pool[(slot + shift) % POOL]!);
 
-  // Metal's draws are valid only with matching counts and an index among the viewports.
-  let viewportCount = s.profile === 'webgpu' ? 1 : 3;
+  // Without free counts, a draw is valid only with matching counts and an index among the viewports.
+  let viewportCount = Math.min(slots, 3);
   let rectCount: number | undefined = viewportCount;
   const setViewports = (): void => s.viewports(arrayOf(viewports, (viewportCount = pick(counts))));
   const setRects = (count = pick(counts)): void => s.rects(arrayOf(rects, (rectCount = count)));
@@ -43,10 +42,10 @@ export function randomWalk(s: Script, seed: number, withDepth: boolean): void {
   };
 
   const calls = [setViewports, setViewports, setRects, setRects, setRasterizer, setRasterizer, restart];
-  if (WITH_SCISSOR_ENABLE.includes(s.profile)) {
+  if (skipsInvalid) {
     calls.push(() => s.viewports([...arrayOf(viewports, next(3)), viewport(0, 0, 8, 8, 1, 0)]));
   }
-  if (s.profile === 'metal') {
+  if (slots > 1 && hasOp(s.profile, 'setViewport')) {
     calls.push(() => (s.viewport(pick(viewports)), (viewportCount = 1)));
     calls.push(() => (s.rect(pick(rects)), (rectCount = undefined)));
   }
@@ -56,12 +55,12 @@ export function randomWalk(s: Script, seed: number, withDepth: boolean): void {
   for (const draw of range(0, DRAWS)) {
     for (let left = draw === 0 ? 0 : 1 + next(3); left > 0; left--) pick(calls)();
     // A clear wipes out the evidence, so it comes only early.
-    if (direct3d && draw === 2 && next(2) > 0) s.clear();
-    if (s.profile === 'metal' && rectCount !== undefined && rectCount !== viewportCount) setRects(viewportCount);
+    if (hasOp(s.profile, 'clear') && draw === 2 && next(2) > 0) s.clear();
+    if (!freeCounts && rectCount !== undefined && rectCount !== viewportCount) setRects(viewportCount);
 
     const shape = withZ(band(draw, DRAWS), withDepth && draw > 0 ? pick([0.25, 0.5, 0.75, -0.5, 1.5]) : 0.25);
-    const indices = direct3d ? [0, 1, 1, 2, 2, 3, 15, 16] : range(0, viewportCount);
-    const mayOmitIndex = direct3d || viewportCount === 1;
+    const indices = freeCounts ? [0, 1, 1, 2, 2, 3, 15, 16] : range(0, viewportCount);
+    const mayOmitIndex = freeCounts || viewportCount === 1;
     s.draw(mayOmitIndex && next(4) === 0 ? shape : toSlots([pick(indices), pick(indices)], shape), 'ask the reference');
   }
 }

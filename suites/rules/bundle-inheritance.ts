@@ -35,7 +35,7 @@ export default [
   }),
 
   test('inherits-the-defaults', {}, (s) => {
-    s.bundle(() => s.draw(ELL, s.profile === 'webgpu' ? seen(ELL, WHOLE_PLACE) : NOTHING));
+    s.bundle(() => s.draw(ELL, s.api.startsCovering ? seen(ELL, WHOLE_PLACE) : NOTHING));
     s.begin(ROOM);
     s.bundle(() => s.drawIn(ROOM));
   }),

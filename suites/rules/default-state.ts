@@ -87,10 +87,10 @@ export default [
   // The first scene ends with every switch thrown, for a layer that lets state into the next scene.
   test('after-another-scene', { params: { scene: [1, 2] } }, (s, { scene }) => {
     s.withDepth();
-    if (PASS_BASED.includes(s.profile)) s.drawIn(WHOLE_PLACE, band(0, 8));
+    if (s.api.startsCovering) s.drawIn(WHOLE_PLACE, band(0, 8));
     else s.draw(FULL, NOTHING);
     s.viewport(ROOM.viewport);
-    if (s.profile === 'd3d12') s.rect(WHOLE_RECT);
+    if (!s.api.startsCovering && !s.api.scissorSwitch) s.rect(WHOLE_RECT);
     s.drawIn(unscissored(ROOM));
     s.draw(withZ(FULL, 1.5), NOTHING);
     if (scene === 2) return;

@@ -4,6 +4,7 @@ import {
   atDepth,
   ELL,
   FULL,
+  IDIOMS,
   namesOf,
   NOTHING,
   range,
@@ -19,7 +20,7 @@ import {
 const INVALID = { viewport: viewport(40, 20, 8, 6, 0.75, 0.25), rect: WHOLE_RECT };
 
 /** Direct3D 12 only ever warns, so one position is enough there. */
-const positions = (profile: Profile, all: number[]): number[] => (profile === 'd3d12' ? all.slice(-1) : all);
+const positions = (profile: Profile, all: number[]): number[] => (IDIOMS[profile].skipsInvalid ? all : all.slice(-1));
 
 export default [
   test(

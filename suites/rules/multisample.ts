@@ -7,7 +7,6 @@ import {
   mixed,
   NOTHING,
   OTHER_ROOM,
-  PASS_BASED,
   rect,
   ROOM,
   seen,
@@ -48,7 +47,7 @@ export default [
     s.begin(ROOM);
     s.drawIn(ROOM);
     s.restart();
-    s.draw(band(5, 8), PASS_BASED.includes(s.profile) ? seen(band(5, 8), WHOLE_PLACE) : NOTHING);
+    s.draw(band(5, 8), s.api.startsCovering ? seen(band(5, 8), WHOLE_PLACE) : NOTHING);
   }),
 
   // Three of the four samples in column 40 and in row 30 lie inside the viewport.

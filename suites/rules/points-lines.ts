@@ -60,7 +60,7 @@ export default [
     { params: (profile) => ({ axis: AXES, scissor: scissorModes(profile) }) },
     (s, { axis, scissor }) => {
       const [from, to] = axis === 'x' ? [8, 40] : [6, 38];
-      const beyond = s.profile === 'webgpu' ? 1 : 0;
+      const beyond = s.api.lineSpill;
       s.begin({ viewport: VIEW, rect: WHOLE_RECT }, scissor);
       s.draw(line(VIEW, axis, 18), [along(axis, from, to, 18, 19)]);
       s.leaveOpen(along(axis, from - beyond, from + 1, 17, 20), along(axis, to - 1, to + beyond, 17, 20));

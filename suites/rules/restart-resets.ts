@@ -104,13 +104,13 @@ export default [
       s.drawIn(place);
       s.restart();
     }
-    s.draw(band(5, 8), PASS_BASED.includes(s.profile) ? seen(band(5, 8), WHOLE_PLACE) : NOTHING);
+    s.draw(band(5, 8), s.api.startsCovering ? seen(band(5, 8), WHOLE_PLACE) : NOTHING);
   }),
 
   test('before-any-draw', {}, (s) => {
     s.begin(ROOM);
     s.restart();
-    s.draw(ELL, PASS_BASED.includes(s.profile) ? seen(ELL, WHOLE_PLACE) : NOTHING);
+    s.draw(ELL, s.api.startsCovering ? seen(ELL, WHOLE_PLACE) : NOTHING);
     s.begin(OTHER_ROOM);
     s.drawIn(OTHER_ROOM);
   }),

@@ -7,6 +7,7 @@ import {
   EMPTY_PLACE,
   endSlots,
   FULL,
+  IDIOMS,
   KINDS,
   KINDS_AND_BOTH,
   mixed,
@@ -21,14 +22,14 @@ import {
   test,
   tiles,
   toSlots,
+  type Kind,
+  type Place,
+  type Script,
   viewport,
   viewportOver,
   WHOLE_PLACE,
   WITH_SLOTS,
   withRange,
-  type Script,
-  type Place,
-  type Kind,
 } from '../kit/index.js';
 
 /** The scissor lies inside the viewport, or the viewport inside the scissor, so that all four edges show. */
@@ -109,7 +110,7 @@ export default [
     'slot-that-the-next-draw-skips',
     {
       profiles: WITH_SLOTS,
-      params: (profile) => ({ kind: KINDS, next: profile === 'metal' ? ['written'] : ['written', 'unwritten'] }),
+      params: (profile) => ({ kind: KINDS, next: IDIOMS[profile].freeCounts ? ['written', 'unwritten'] : ['written'] }),
     },
     (s, { kind, next }) => {
       const [old, fresh] = [tiles(kind, 'old', 3), tiles(kind, 'new', 3)];

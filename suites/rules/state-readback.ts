@@ -59,7 +59,7 @@ export default [
   }),
 
   test('values-as-they-were-set', { params: { scissor: ['on', 'off'] } }, (s, { scissor }) => {
-    const fraction = s.profile === 'd3d10' ? 0 : 0.25;
+    const fraction = s.api.fractionalViewports ? 0.25 : 0;
     const odd = { viewport: viewport(-8 + fraction, 40, 100 + fraction, 20, 0.25, 0.5), rect: rect(-4, -9, 70000, 90) };
     const places = [
       { ...ROOM, rect: WHOLE_RECT },

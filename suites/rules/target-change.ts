@@ -122,7 +122,7 @@ export default [
     s.drawIn(ROOM);
     if (by === 'another') s.setTarget(1);
     s.setTarget(0);
-    s.drawIn(PASS_BASED.includes(s.profile) ? WHOLE_PLACE : ROOM, ELL);
+    s.drawIn(s.api.startsCovering ? WHOLE_PLACE : ROOM, ELL);
   }),
 
   test('restart-keeps-the-target', { profiles: DIRECT3D }, (s) => {

@@ -25,7 +25,7 @@ export default [
   }),
 
   test('from-bound-to-bound', { params: { axis: AXES } }, (s, { axis }) => {
-    const bound = s.profile === 'd3d10' ? 16384 : 32768;
+    const bound = s.api.viewportBound!;
     const view = viewportOver(along(axis, -bound, bound - 1, 4, 36));
     s.begin({ viewport: view, rect: WHOLE_RECT });
     s.draw({ vertices: boxAt(view, rect(7, 9, 29, 21)) }, [rect(7, 9, 29, 21)]);

@@ -1,11 +1,12 @@
+import type { Profile } from '../../spec/profiles.js';
 import {
   along,
   areaOf,
   AXES,
   boxAt,
-  DIRECT3D,
   ELL,
   FULL,
+  IDIOMS,
   namesOf,
   NOTHING,
   rect,
@@ -36,6 +37,12 @@ const WHOLLY = {
   far: viewport(8200, -8180, 32, 24),
 };
 
+/** An API that documents no bounds gets the smaller size only. */
+function sizesOn(profile: Profile): number[] {
+  const { viewportBound = 8192, viewportSize = viewportBound } = IDIOMS[profile];
+  return [8192, 16384].filter((size) => size <= viewportSize);
+}
+
 export default [
   test(
     'partly',
@@ -65,7 +72,7 @@ export default [
 
   test(
     'much-larger-than-the-target',
-    { params: (profile) => ({ axis: AXES, size: DIRECT3D.includes(profile) ? [8192, 16384] : [8192] }) },
+    { params: (profile) => ({ axis: AXES, size: sizesOn(profile) }) },
     (s, { axis, size }) => {
       const view = viewportOver(along(axis, 40 - size, 40, 4, 36));
       s.begin({ viewport: view, rect: WHOLE_RECT });

@@ -1,8 +1,9 @@
 import type { Profile } from '../../spec/profiles.js';
-import { boundariesOf, UNIT_RANGE, type Boundary } from '../kit/bounds.js';
+import { boundariesOf, type Boundary } from '../kit/bounds.js';
 import {
   areaOf,
   FULL,
+  IDIOMS,
   namesOf,
   OTHER_ROOM,
   rect,
@@ -14,11 +15,12 @@ import {
 } from '../kit/index.js';
 
 function limitsOf(profile: Profile): Record<string, Boundary> {
-  if (profile === 'metal') return UNIT_RANGE;
+  const size = IDIOMS[profile].viewportSize;
+  if (size === undefined) return boundariesOf(profile);
   return {
     ...boundariesOf(profile),
-    'max-width': [viewport(-20, 20, 8192, 6), viewport(-20, 20, 8192.5, 6)],
-    'max-height': [viewport(40, -20, 8, 8192), viewport(40, -20, 8, 8192.5)],
+    'max-width': [viewport(-20, 20, size, 6), viewport(-20, 20, size + 0.5, 6)],
+    'max-height': [viewport(40, -20, 8, size), viewport(40, -20, 8, size + 0.5)],
   };
 }
 

@@ -6,7 +6,8 @@ import { direct3dAdapter } from '../../dist/adapters/direct3d/index.js';
 import { cachedPrefix, findWine } from '../../dist/adapters/direct3d/wine.js';
 import { assertOutcome } from '../../dist/spec/outcome.js';
 import { parseScene } from '../../dist/spec/parse-scene.js';
-import { DIRECT3D, FEATURES } from '../../dist/spec/profiles.js';
+import { FEATURES } from '../../dist/spec/profiles.js';
+import { DIRECT3D } from '../../dist/spec/rules/families.js';
 import { LIMITS } from '../../dist/spec/scene.js';
 import { useSandbox } from '../support/sandbox.js';
 

@@ -1,7 +1,8 @@
 import { expect } from 'chai';
 import { chromeSetups } from '../../dist/adapters/browser/chrome.js';
 import { findBrowser } from '../../dist/adapters/browser/discover.js';
-import { startFirstThatWorks } from '../../dist/adapters/webgpu/start.js';
+import { startFirstThatWorks } from '../../dist/adapters/browser/start.js';
+import { WEBGPU } from '../../dist/adapters/webgpu/start.js';
 import { describeCleanUp } from './clean-up.js';
 import { describeRendering } from './rendering.js';
 import { failureOf } from '../support/sandbox.js';
@@ -13,7 +14,8 @@ describe('the WebGPU adapter in Chrome', () => {
   describeCleanUp({}, { GPU: /--type=gpu-process/, page: /--type=renderer/ });
 
   describe('choosing a device', () => {
-    const startWith = (setups) => startFirstThatWorks(findBrowser('chrome'), setups, new AbortController().signal);
+    const startWith = (setups) =>
+      startFirstThatWorks(WEBGPU, findBrowser('chrome'), setups, new AbortController().signal);
     const [onGpu, onSwiftShader] = chromeSetups(true);
     const broken = {
       ...onSwiftShader,

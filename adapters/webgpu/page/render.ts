@@ -1,22 +1,13 @@
 import type { Refused } from '../../../spec/outcome.js';
 import type { Scene } from '../../../spec/scene.js';
 import { readbackBytes, type Message } from '../wire.js';
+import { plannerOf } from './apis/index.js';
 import { encodeJob, type Batch, type Job } from './encode.js';
 import { uploadGeometry } from './geometry.js';
-import { planDirect3d } from './apis/direct3d.js';
-import { planMetal } from './apis/metal.js';
-import { planWebgpu } from './apis/webgpu.js';
 import { drawsOf, Refusal } from './plan.js';
 import type { Resources } from './resources.js';
 import { encodeRuns } from './runs.js';
 
-const PLANNERS = {
-  d3d10: planDirect3d,
-  d3d11: planDirect3d,
-  d3d12: planDirect3d,
-  metal: planMetal,
-  webgpu: planWebgpu,
-};
 const ERROR_KINDS: GPUErrorFilter[] = ['validation', 'out-of-memory', 'internal'];
 
 /** Renders the scenes with one readback and one wait for the GPU, which in Firefox takes 100 ms. */
@@ -58,7 +49,7 @@ function isJob(job: Job | Refused): job is Job {
 }
 
 function isNative({ scene }: Job): boolean {
-  return scene.profile === 'webgpu';
+  return plannerOf(scene.profile).native;
 }
 
 function orRefused<T>(work: () => T): T | Refused {
@@ -72,7 +63,7 @@ function orRefused<T>(work: () => T): T | Refused {
 
 /** Makes the scene's pipelines and textures ahead of its calls, so that a fault in them is never taken for a rejection. */
 function prepareJob(scene: Scene, offset: number, { device, pipelineFor, attachmentsFor }: Resources): Job {
-  const passes = PLANNERS[scene.profile](scene);
+  const passes = plannerOf(scene.profile).plan(scene);
   for (const draw of drawsOf(passes)) {
     if (!draw.depthClip && !device.features.has('depth-clip-control')) {
       throw new Refusal('unsupported', 'this WebGPU adapter lacks the feature depth-clip-control');

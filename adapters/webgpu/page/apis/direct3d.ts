@@ -1,4 +1,4 @@
-import { SLOT_COUNT, WITH_SCISSOR_ENABLE, type Profile } from '../../../../spec/profiles.js';
+import { SLOT_COUNT, type Profile } from '../../../../spec/profiles.js';
 import { targetsOf, type Draw, type Rect, type Scene, type Viewport } from '../../../../spec/scene.js';
 import { openingPasses, Refusal, type Pass } from '../plan.js';
 import { intersect, splitDraw, type Slot } from '../split-draw.js';
@@ -89,7 +89,7 @@ function slotOf({ viewports, rects, scissorEnable }: State, profile: Profile, in
   const [viewport, rect] = [viewports[index], rects[index]];
   if (!viewport) return undefined;
   const implicit = implicitScissor(viewport);
-  if (WITH_SCISSOR_ENABLE.includes(profile) && !scissorEnable) return { viewport, scissor: implicit };
+  if (profile !== 'd3d12' && !scissorEnable) return { viewport, scissor: implicit };
   return rect && { viewport, scissor: intersect(implicit, rect) };
 }
 

@@ -1,0 +1,9 @@
+import type { FuzzSpace } from './api.js';
+
+export const metal: FuzzSpace = {
+  fractionalViewports: true,
+  viewportsAnywhere: false,
+  rectsAnywhere: false,
+  reversedDepth: true,
+  indices: 'low',
+};

@@ -1,0 +1,46 @@
+// What a case needs to know of an API. It is stated here from the rules, and never taken from the reference.
+import type { Command, Rect, Viewport } from '../../../spec/scene.js';
+
+export interface Idiom {
+  /** How a case says "these are the slots". */
+  viewports(viewports: Viewport[]): Command;
+  rects(rects: Rect[]): Command;
+  /** How it says "there is just this one". */
+  viewport(viewport: Viewport): Command;
+  rect(rect: Rect): Command;
+
+  slots: number;
+  /** The scissor test can be switched off, and starts so. */
+  scissorSwitch: boolean;
+  /** The default viewport and rectangle cover the target. */
+  startsCovering: boolean;
+  /** Any two counts and any index may meet at a draw. A slot that the last call left out is empty. */
+  freeCounts: boolean;
+  /** A call with an invalid viewport is documented to be skipped. */
+  skipsInvalid: boolean;
+  fractionalViewports: boolean;
+  /** Ties and fractional edges have one documented result. */
+  exactRaster: boolean;
+  reversedDepth: boolean;
+  emptyRects: boolean;
+  /** A rectangle may leave the target on any side. */
+  rectsAnywhere: boolean;
+  /** A viewport's edges may lie anywhere in [-bound, bound - 1]. With none, only the target is documented. */
+  viewportBound?: number;
+  /** The largest size of viewport, if the bounds are not its only limit. */
+  viewportSize?: number;
+  /** How many pixels beyond its viewport a line may light. */
+  lineSpill: number;
+  /** The lengths of array that a random walk picks from. */
+  walkCounts: readonly number[];
+}
+
+export const ARRAY_CALLS: Pick<Idiom, 'viewports' | 'rects'> = {
+  viewports: (viewports) => ({ op: 'setViewports', viewports }),
+  rects: (rects) => ({ op: 'setScissorRects', rects }),
+};
+
+export const SINGULAR_CALLS: Pick<Idiom, 'viewport' | 'rect'> = {
+  viewport: (viewport) => ({ op: 'setViewport', viewport }),
+  rect: (rect) => ({ op: 'setScissorRect', rect }),
+};

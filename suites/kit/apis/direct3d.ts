@@ -1,0 +1,24 @@
+import { ARRAY_CALLS, type Idiom } from './api.js';
+
+export const d3d11: Idiom = {
+  ...ARRAY_CALLS,
+  viewport: (viewport) => ARRAY_CALLS.viewports([viewport]),
+  rect: (rect) => ARRAY_CALLS.rects([rect]),
+  slots: 16,
+  scissorSwitch: true,
+  startsCovering: false,
+  freeCounts: true,
+  skipsInvalid: true,
+  fractionalViewports: true,
+  exactRaster: true,
+  reversedDepth: false,
+  emptyRects: true,
+  rectsAnywhere: true,
+  viewportBound: 32768,
+  lineSpill: 0,
+  walkCounts: [0, 1, 2, 2, 3, 3, 3, 4, 4, 16],
+};
+
+export const d3d10: Idiom = { ...d3d11, fractionalViewports: false, viewportBound: 16384 };
+
+export const d3d12: Idiom = { ...d3d11, scissorSwitch: false, skipsInvalid: false };

@@ -1,0 +1,18 @@
+import { ARRAY_CALLS, SINGULAR_CALLS, type Idiom } from './api.js';
+
+export const metal: Idiom = {
+  ...ARRAY_CALLS,
+  ...SINGULAR_CALLS,
+  slots: 16,
+  scissorSwitch: false,
+  startsCovering: true,
+  freeCounts: false,
+  skipsInvalid: false,
+  fractionalViewports: true,
+  exactRaster: false,
+  reversedDepth: true,
+  emptyRects: false,
+  rectsAnywhere: false,
+  lineSpill: 0,
+  walkCounts: [1, 1, 2, 3, 3, 16],
+};
