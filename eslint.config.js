@@ -43,7 +43,7 @@ const MAY_NAME = [
   'suites/rules/**',
   'suites/kit/index.ts',
   'cli/backends.ts',
-  'cli/options.ts',
+  'cli/backend-options.ts',
 ];
 
 function restrict(path, ...extra) {

@@ -8,5 +8,5 @@ export type { Adapter, AdapterFactory, AdapterInfo, StartContext } from './spec/
 export type { Outcome, Readback } from './spec/outcome.js';
 export { parseScene } from './spec/parse-scene.js';
 export type { Feature, Profile } from './spec/profiles.js';
-export type { CaseResult, Results, Run, Status } from './spec/results.js';
+export type { CaseResult, Cause, Results, Run, Status } from './spec/results.js';
 export type { Color, Command, Draw, Rect, Scene, Vertex, Viewport } from './spec/scene.js';

@@ -9,7 +9,7 @@ import type { Backend } from '../harness/run/session.js';
 import { didYouMean } from '../harness/support/suggest.js';
 import type { AdapterFactory } from '../spec/adapter.js';
 import { UserError } from '../spec/errors.js';
-import { DEFAULT_ADAPTERS, type AdapterOption, type BackendOptions } from './options.js';
+import { DEFAULT_ADAPTERS, type AdapterOption, type BackendOptions } from './backend-options.js';
 
 interface BuiltIn {
   /** The options that only some adapters read. */
@@ -20,7 +20,7 @@ interface BuiltIn {
 const BUILT_IN: Record<string, BuiltIn> = {
   reference: { create: () => referenceAdapter },
   webgpu: { options: ['browser', 'browserPath'], create: webgpuAdapter },
-  direct3d: { create: () => direct3dAdapter() },
+  direct3d: { options: ['device', 'debugLayer'], create: () => direct3dAdapter() },
 };
 
 const NAMES = Object.keys(BUILT_IN);

@@ -5,7 +5,8 @@ import { prepareOutput } from '../reports/output.js';
 import { chooseBackends } from './backends.js';
 import { conclude } from './conclude.js';
 import { interruptibleContext } from './interrupt.js';
-import type { BackendOptions, OutputOptions } from './options.js';
+import type { BackendOptions } from './backend-options.js';
+import type { OutputOptions } from './options.js';
 import { runOnEach } from './run-cases.js';
 
 export async function check(files: string[], options: BackendOptions & OutputOptions): Promise<void> {

@@ -10,7 +10,8 @@ import type { Profile } from '../spec/profiles.js';
 import { chooseBackends } from './backends.js';
 import { conclude } from './conclude.js';
 import { interruptibleContext } from './interrupt.js';
-import type { BackendOptions, OutputOptions } from './options.js';
+import type { BackendOptions } from './backend-options.js';
+import type { OutputOptions } from './options.js';
 
 interface FuzzOptions extends BackendOptions, OutputOptions {
   seed?: number;

@@ -2,7 +2,8 @@
 import { Command, Option } from 'commander';
 import { VERSION } from '../harness/results/version.js';
 import { PROFILES } from '../spec/profiles.js';
-import { addBackendOptions, addGateOptions, addOutputOptions, shardOption, wholeNumber } from './options.js';
+import { addBackendOptions } from './backend-options.js';
+import { addGateOptions, addOutputOptions, shardOption, wholeNumber } from './options.js';
 
 const PATTERN_HELP = 'a case id, a prefix such as d3d12/atomic-set, or a glob such as "*/atomic-set"';
 

@@ -6,7 +6,8 @@ import { prepareOutput } from '../reports/output.js';
 import { chooseBackends } from './backends.js';
 import { conclude, gate, loadBaseline } from './conclude.js';
 import { interruptibleContext } from './interrupt.js';
-import type { BackendOptions, GateOptions, OutputOptions } from './options.js';
+import type { BackendOptions } from './backend-options.js';
+import type { GateOptions, OutputOptions } from './options.js';
 import { runOnEach } from './run-cases.js';
 
 interface RunOptions extends BackendOptions, GateOptions, OutputOptions {

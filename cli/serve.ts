@@ -5,7 +5,7 @@ import type { Outcome } from '../spec/outcome.js';
 import type { Scene } from '../spec/scene.js';
 import { chooseBackends } from './backends.js';
 import { interruptibleContext } from './interrupt.js';
-import type { BackendOptions } from './options.js';
+import type { BackendOptions } from './backend-options.js';
 
 export async function serveBackend(options: BackendOptions): Promise<void> {
   const [backend, another] = chooseBackends(options, 'serve');

@@ -1,5 +1,7 @@
 import type { z } from 'zod';
-import type { caseResultSchema, resultsSchema, runSchema, storedPictureSchema } from './schemas/results.js';
+import type { causeSchema } from './schemas/cause.js';
+import type { storedPictureSchema } from './schemas/picture.js';
+import type { caseResultSchema, resultsSchema, runSchema } from './schemas/results.js';
 
 /** The format of results.json. */
 export const RESULTS_VERSION = 1;
@@ -12,3 +14,4 @@ export type Results = z.infer<typeof resultsSchema>;
 export type Run = z.infer<typeof runSchema>;
 export type CaseResult = z.infer<typeof caseResultSchema>;
 export type StoredPicture = z.infer<typeof storedPictureSchema>;
+export type Cause = z.infer<typeof causeSchema>;

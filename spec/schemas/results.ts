@@ -1,32 +1,10 @@
 import { z } from 'zod';
 import { PROFILES, type Profile } from '../profiles.js';
 import { RESULTS_VERSION, STATUSES } from '../results.js';
-import { LIMITS } from '../scene.js';
-import { adapterInfoSchema, readbackSchema } from './protocol.js';
+import { causeSchema } from './cause.js';
+import { storedPictureSchema } from './picture.js';
+import { adapterInfoSchema } from './protocol.js';
 import { rectSchema, sceneSchema } from './scene.js';
-
-const packed = z.string().meta({ contentEncoding: 'base64', description: 'Compressed in the zlib format.' });
-const side = z.int().min(1).max(LIMITS.targetSide);
-
-export const storedPictureSchema = z
-  .discriminatedUnion('status', [
-    z.object({
-      status: z.literal('rendered'),
-      planes: z.array(
-        z.object({
-          name: z.string().regex(/^(color\d?|depth)$/),
-          kind: z.enum(['color', 'depth']),
-          width: side,
-          height: side,
-          data: packed,
-          open: packed.optional().describe('One byte a pixel, non-zero where the API leaves the value open.'),
-        }),
-      ),
-      readbacks: z.array(readbackSchema).optional(),
-    }),
-    z.object({ status: z.literal('rejected'), message: z.string() }),
-  ])
-  .meta({ id: 'picture' });
 
 export const caseResultSchema = z.object({
   id: z.string(),
@@ -59,6 +37,7 @@ export const runSchema = z.object({
   complete: z.boolean(),
   stopped: z.string().optional().describe('Why the run is not complete.'),
   log: z.string().optional().describe("The end of the backend's log."),
+  causes: z.array(causeSchema).optional().describe('Most failures first. Every unexpected `fail` is in exactly one.'),
   results: z.array(caseResultSchema),
 });
 
