@@ -4,6 +4,8 @@ import { PROFILES, type Profile } from '../spec/profiles.js';
 import { DISAGREEMENTS } from '../spec/rules/differences.js';
 import { profilesOf, RULE_GROUPS, type Rule } from '../spec/rules/index.js';
 import { allCases } from '../suites/index.js';
+import { coverageRows, ruleEvidence, unconfirmedList, witness } from './rule-evidence.js';
+import { readStacks } from './stacks.js';
 
 /** Such as "Required on d3d10 (12 cases), d3d11 (14)." */
 function strengthOf(rule: Rule): string[] {
@@ -25,6 +27,9 @@ export function explainRule(rule: Rule): string {
     `${topic}:`,
     ...PROFILES.map((profile) => `  ${profile.padEnd(7)} ${answers[profile]}`),
   ]);
+  const stacks = readStacks();
+  const cases = allCases().filter((one) => one.rule === rule.id);
+  const evidence = ruleEvidence(stacks, witness(stacks, cases));
   return [
     rule.id,
     '',
@@ -32,6 +37,8 @@ export function explainRule(rule: Rule): string {
     ...(rule.note ? ['', rule.note] : []),
     '',
     ...strengthOf(rule),
+    ...(evidence.length > 0 ? ['', 'Real implementations, on the required cases:'] : []),
+    ...evidence.map((line) => `  ${line}`),
     ...disagreements,
     '',
     'Sources:',
@@ -47,10 +54,16 @@ export function ruleIndex(): string {
 
 export function rulesPage(): string {
   const tableRow = (cells: string[]): string => `| ${cells.join(' | ')} |`;
+  const stacks = readStacks();
+  const cases = witness(stacks, allCases());
+  const section = (rule: Rule): string[] => {
+    const ofRule = cases.filter((one) => one.rule === rule.id);
+    return ruleSection(rule, ruleEvidence(stacks, ofRule));
+  };
   return [
     '# Rules',
     '',
-    '<!-- Written by `npm run generate` from spec/rules. -->',
+    '<!-- Written by `npm run generate` from spec/rules and baselines/. -->',
     '',
     `The suite has ${allCases().length} cases. Breaking a required rule is a \`fail\`. A rule is advisory where the documents are`,
     'silent or disagree; differing there is a `warn`, which never gates. `viewport-cts explain RULE` prints one entry.',
@@ -62,12 +75,29 @@ export function rulesPage(): string {
     ...DISAGREEMENTS.map(({ topic, rule, answers }) =>
       tableRow([`[${topic}](#${rule})`, ...PROFILES.map((profile) => answers[profile])]),
     ),
-    ...Object.entries(RULE_GROUPS).flatMap(([group, rules]) => ['', `## ${group}`, ...rules.flatMap(ruleSection)]),
+    '',
+    '## Real implementations',
+    '',
+    'CI runs these on their baselines, all on software rasterizers. Each has a file in `baselines/stacks/`. A profile that a',
+    'backend emulates, a case that it skips and an advisory case are no evidence. Each rule below says who passes it, and',
+    '[the last section](#required-cases-that-no-real-implementation-passes) names the cases that nobody does.',
+    '',
+    tableRow(['Profile', 'Required cases', 'Passed by none', 'Implementations (cases passed)']),
+    tableRow(['---', '---:', '---:', '---']),
+    ...coverageRows(stacks, cases).map(tableRow),
+    ...Object.entries(RULE_GROUPS).flatMap(([group, rules]) => ['', `## ${group}`, ...rules.flatMap(section)]),
+    '',
+    '## Required cases that no real implementation passes',
+    '',
+    'These rest on their sources and on the reference. A name stands for every required case below it, and braces hold',
+    'alternatives. [Findings](findings.md) says why the implementations fail.',
+    '',
+    ...unconfirmedList(cases),
     '',
   ].join('\n');
 }
 
-function ruleSection(rule: Rule): string[] {
+function ruleSection(rule: Rule, evidence: string[]): string[] {
   const sources = rule.sources.map(({ title, url }) => `[${title}](<${url}>)`).join('; ');
   return [
     '',
@@ -76,6 +106,7 @@ function ruleSection(rule: Rule): string[] {
     [rule.statement, rule.note].filter(Boolean).join(' '),
     '',
     ...strengthOf(rule).map((line) => `- ${line}`),
+    ...(evidence.length > 0 ? ['- Real implementations:', ...evidence.map((line) => `  - ${line}`)] : []),
     `- Sources: ${sources}.`,
   ];
 }
