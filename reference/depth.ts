@@ -9,7 +9,10 @@ export interface DepthFunction {
 }
 
 /** Depth is linear on the target. The plane goes through the three corners that span the largest area. */
-export function depthOf({ polygon, viewport }: Primitive): DepthFunction {
+export function depthOf({ polygon, viewport, depth }: Primitive): DepthFunction {
+  const low = Math.min(viewport.minDepth, viewport.maxDepth);
+  const high = Math.max(viewport.minDepth, viewport.maxDepth);
+  if (depth !== undefined) return { at: () => Math.min(high, Math.max(low, depth)), slope: 0 };
   const origin = polygon[0]!;
   let largest = 0;
   let perX = 0;
@@ -23,8 +26,6 @@ export function depthOf({ polygon, viewport }: Primitive): DepthFunction {
     perX = (b.z * c.y - c.z * b.y) / area;
     perY = (c.z * b.x - b.z * c.x) / area;
   }
-  const low = Math.min(viewport.minDepth, viewport.maxDepth);
-  const high = Math.max(viewport.minDepth, viewport.maxDepth);
   return {
     at: (x, y) => Math.min(high, Math.max(low, origin.z + (x - origin.x) * perX + (y - origin.y) * perY)),
     slope: Math.abs(perX) + Math.abs(perY),

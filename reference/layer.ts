@@ -5,6 +5,7 @@ import { contains, intersect, isEmpty, wholeOf } from '../spec/rect.js';
 import { INITIAL_COLOR, INITIAL_DEPTH, type Rect, type Size } from '../spec/scene.js';
 import type { Raster } from './apis/api.js';
 import { depthOf } from './depth.js';
+import type { Wipe } from './effects.js';
 import type { Latitude } from './latitude.js';
 import type { Primitive } from './primitives.js';
 import { scanNearEdge, scanPolygon, type SpanVisitor } from './scan.js';
@@ -33,9 +34,20 @@ export function createLayer(size: Size, sample: Layer['sample'], has: { depth: b
   };
 }
 
-export function clearLayer({ color, open }: Layer, value: number): void {
-  color.fill(value);
-  for (let pixel = 0; open && pixel < open.length; pixel++) open[pixel]! &= ~COLOR_OPEN;
+/** A packed colour, or one for each pixel. */
+export type Paint = number | ((column: number, row: number) => number);
+
+export function wipeLayer(layer: Layer, { rects, color, depth }: Wipe): void {
+  const { open, size } = layer;
+  const settled = (color === undefined ? 0 : COLOR_OPEN) | (depth === undefined ? 0 : DEPTH_OPEN);
+  for (const { left, top, right, bottom } of rects) {
+    for (let row = top; row < bottom && left < right; row++) {
+      const [start, end] = [row * size.width + left, row * size.width + right];
+      if (color !== undefined) layer.color.fill(color, start, end);
+      if (depth !== undefined) layer.depth?.fill(depth, start, end);
+      for (let pixel = start; open && pixel < end; pixel++) open[pixel]! &= ~settled;
+    }
+  }
 }
 
 function scissored(layer: Layer, { scissor }: Primitive, rect: Rect): Rect {
@@ -44,14 +56,15 @@ function scissored(layer: Layer, { scissor }: Primitive, rect: Rect): Rect {
 }
 
 /** Draws a primitive. The pixels that it covers get `openFlags`. */
-export function fill(layer: Layer, raster: Raster, primitive: Primitive, value: number, openFlags = 0): void {
+export function fill(layer: Layer, raster: Raster, primitive: Primitive, value: Paint, openFlags = 0): void {
   const { color, depth, open, size } = layer;
   const [sampleX, sampleY] = layer.sample;
   const bounds = scissored(layer, primitive, raster.admitted(primitive.viewport, sampleX, sampleY));
   const z = depth && depthOf(primitive);
   scanPolygon(primitive.polygon, bounds, sampleX, sampleY, (row, left, right) => {
     const start = row * size.width;
-    color.fill(value, start + left, start + right);
+    if (typeof value === 'number') color.fill(value, start + left, start + right);
+    else for (let column = left; column < right; column++) color[start + column] = value(column, row);
     open?.fill(openFlags, start + left, start + right);
     if (!depth || !z) return;
     for (let column = left; column < right; column++) depth[start + column] = z.at(column + sampleX, row + sampleY);
@@ -63,7 +76,7 @@ export function fillWithLatitude(
   layer: Layer,
   raster: Raster,
   primitive: Primitive,
-  value: number,
+  value: Paint,
   latitude: Latitude,
 ): void {
   const outer = scissored(layer, primitive, latitude.outer);

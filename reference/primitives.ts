@@ -13,6 +13,10 @@ export interface Primitive extends Slot {
   /** Its one, two or three vertices, before clipping. */
   vertices: Vertex[];
   depthClip: boolean;
+  /** Its viewport index, as it was written. */
+  index: number;
+  /** The depth that the pixel shader writes, if it writes one. */
+  depth?: number;
   /** What it covers, snapped to the sub-pixel grid. */
   polygon: Point[];
 }
@@ -30,11 +34,18 @@ export function selectSlot(profile: Profile, state: State, index: number): Slot 
 
 export function forEachPrimitive(profile: Profile, draw: Draw, state: State, visit: (one: Primitive) => void): void {
   const { corners, stride } = SHAPES[draw.topology ?? 'list'];
+  if (state.discard) return;
   const { fround } = Math;
-  const all = draw.vertices.map((v): Vertex => [fround(v[0]), fround(v[1]), fround(v[2]), fround(v[3])]);
+  // From here on, y = 1 is a viewport's first row and z starts at 0.
+  const { topY = 1, nearZ = 0 } = state.clipSpace ?? {};
+  const all = draw.vertices.map((v): Vertex => {
+    const [z, w] = [fround(v[2]), fround(v[3])];
+    return [fround(v[0]), topY * fround(v[1]), nearZ === 0 ? z : (z + w) / 2, w];
+  });
   for (let first = 0; first + corners <= all.length; first += stride) {
     // The index is that of the leading vertex, which is the first.
-    const selected = selectSlot(profile, state, draw.viewportIndices?.[first] ?? 0);
+    const index = draw.viewportIndices?.[first] ?? 0;
+    const selected = selectSlot(profile, state, index);
     const viewport = toFloat32(selected.viewport);
     if (viewport.width === 0 || viewport.height === 0) continue;
     const vertices = all.slice(first, first + corners);
@@ -45,7 +56,16 @@ export function forEachPrimitive(profile: Profile, draw: Draw, state: State, vis
       point.x = snap(point.x);
       point.y = snap(point.y);
     }
-    visit({ slot: selected.slot, scissor: selected.scissor, viewport, vertices, depthClip, polygon });
+    visit({
+      slot: selected.slot,
+      scissor: selected.scissor,
+      viewport,
+      vertices,
+      depthClip,
+      polygon,
+      index,
+      depth: draw.depth,
+    });
   }
 }
 

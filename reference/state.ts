@@ -1,5 +1,4 @@
 // The rasterizer state that a draw meets, in the terms that all the APIs share.
-import type { Readback } from '../spec/outcome.js';
 import { wholeOf } from '../spec/rect.js';
 import type { Rect, Size, Viewport } from '../spec/scene.js';
 
@@ -10,7 +9,13 @@ export interface State {
   /** The one rectangle serves every viewport. */
   readonly sharedRect: boolean;
   readonly scissorTest: boolean;
+  /** Where each slot has a switch of its own. `scissorTest` is then that of the first. */
+  readonly scissorTests?: readonly boolean[];
   readonly depthClip: boolean;
+  /** The y that lands in a viewport's first row, and the z of the near plane, in multiples of w. By default 1 and 0. */
+  readonly clipSpace?: { topY: 1 | -1; nearZ: 0 | -1 };
+  /** Primitives are dropped before they are rasterized. */
+  readonly discard?: boolean;
 }
 
 export interface Slot {
@@ -20,8 +25,8 @@ export interface Slot {
   scissor?: Rect;
 }
 
-const NO_VIEWPORT: Viewport = { x: 0, y: 0, width: 0, height: 0, minDepth: 0, maxDepth: 0 };
-const NO_RECT: Rect = { left: 0, top: 0, right: 0, bottom: 0 };
+export const NO_VIEWPORT: Viewport = { x: 0, y: 0, width: 0, height: 0, minDepth: 0, maxDepth: 0 };
+export const NO_RECT: Rect = { left: 0, top: 0, right: 0, bottom: 0 };
 
 /** One viewport and one rectangle that both cover the target. */
 export function coveringState(target: number, size: Size): State {
@@ -40,15 +45,9 @@ export function slotAt(state: State, slot: number): Slot {
   return {
     slot,
     viewport: state.viewports[slot] ?? NO_VIEWPORT,
-    scissor: state.scissorTest ? (state.rects[state.sharedRect ? 0 : slot] ?? NO_RECT) : undefined,
-  };
-}
-
-export function readBack({ viewports, rects }: State, capacity: number): Readback {
-  return {
-    viewportCount: viewports.length,
-    viewports: Array.from({ length: capacity }, (_, slot) => viewports[slot] ?? NO_VIEWPORT),
-    rectCount: rects.length,
-    rects: Array.from({ length: capacity }, (_, slot) => rects[slot] ?? NO_RECT),
+    scissor:
+      (state.scissorTests?.[slot] ?? state.scissorTest)
+        ? (state.rects[state.sharedRect ? 0 : slot] ?? NO_RECT)
+        : undefined,
   };
 }

@@ -1,5 +1,6 @@
 // What the APIs' modules build their checks of a call from.
 import type { Command, Draw, Rect, Size, Viewport } from '../spec/scene.js';
+import type { Slot, State } from './state.js';
 
 /** What is wrong with a call or unusual about it. */
 export interface Objection {
@@ -66,4 +67,18 @@ export function hasMixedIndices({ viewportIndices = [], topology }: Draw): boole
 export function selectsASlot(command: Command): boolean {
   if ('commands' in command) return command.commands.some(selectsASlot);
   return command.op === 'draw' && (command.viewportIndices?.some((index) => index !== 0) ?? false);
+}
+
+/** Whether a draw of points or lines has a vertex beyond its viewport's sides, or a viewport with no inside. */
+export function leavesClipVolume({ topology, vertices }: Draw, slots: Slot[]): boolean {
+  if (topology !== 'point-list' && topology !== 'line-list') return false;
+  const isFlat = slots.some(({ viewport }) => viewport.width === 0 || viewport.height === 0);
+  return isFlat || vertices.some(([x, y, , w]) => w > 0 && Math.max(Math.abs(x), Math.abs(y)) > w);
+}
+
+/** For an API that promises to clamp a shader's depth to the viewport's range only while depth clamping is on. */
+export function objectToShaderDepth({ depth }: Draw, slots: Slot[], { depthClip }: State): Objection | undefined {
+  if (depth === undefined || !depthClip) return undefined;
+  const inRange = slots.every(({ viewport: { minDepth, maxDepth } }) => (depth - minDepth) * (depth - maxDepth) <= 0);
+  return inRange ? undefined : undocumented("a shader's depth outside the viewport's range, with clamping off");
 }

@@ -22,6 +22,10 @@ export function isEmpty({ left, top, right, bottom }: Rect): boolean {
   return right <= left || bottom <= top;
 }
 
+export function encloses(outer: Rect, { left, top, right, bottom }: Rect): boolean {
+  return left >= outer.left && top >= outer.top && right <= outer.right && bottom <= outer.bottom;
+}
+
 export function contains({ left, top, right, bottom }: Rect, x: number, y: number): boolean {
   return x >= left && x < right && y >= top && y < bottom;
 }

@@ -12,6 +12,8 @@ export type Draw = CommandOf<'draw'>;
 export type Color = Draw['color'];
 export type Vertex = Draw['vertices'][number];
 
+export type Target = Scene['target'];
+
 export interface Size {
   width: number;
   height: number;
@@ -23,29 +25,18 @@ export const LIMITS = { targetSide: 4096, commands: 10_000, vertices: 300_000, e
 export const INITIAL_COLOR: Color = [0, 0, 0, 255];
 export const INITIAL_DEPTH = 1;
 
-/** The feature that a scene must list to use this command, if any. */
-export function featureOf(command: Command): Feature | undefined {
-  switch (command.op) {
-    case 'setRasterizer':
-      return command.depthClip === false ? 'depth' : undefined;
-    case 'draw':
-      return command.topology && (command.topology === 'triangle-strip' ? 'strips' : 'points-lines');
-    case 'setTarget':
-      return 'targets';
-    case 'readState':
-      return 'readback';
-    case 'executeBundle':
-      return 'bundles';
-    default:
-      return undefined;
-  }
-}
-
 export function hasFeature(scene: Scene, feature: Feature): boolean {
   return scene.features?.includes(feature) ?? false;
 }
 
 /** Every target of a scene, in the order that `setTarget` counts them. */
-export function targetsOf(scene: Scene): Size[] {
+export function targetsOf(scene: Scene): Target[] {
   return [scene.target, ...(scene.extraTargets ?? [])];
+}
+
+/** Every command of a scene, each followed by those inside it. */
+export function allCommands({ commands }: Scene): Command[] {
+  return commands.flatMap((command): Command | Command[] =>
+    'commands' in command ? [command, ...command.commands] : command,
+  );
 }

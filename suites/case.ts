@@ -1,3 +1,4 @@
+import type { Limits } from '../spec/limits.js';
 import type { Readback } from '../spec/outcome.js';
 import type { Profile } from '../spec/profiles.js';
 import type { Color, Rect, Scene } from '../spec/scene.js';
@@ -35,8 +36,10 @@ export interface Case {
   required: boolean;
   /** The sub-pixel precision that it needs of a backend, if it needs any. */
   subPixelBits?: number;
+  /** The limits that it probes. A backend must declare them, and the scene may go beyond them. */
+  probes?: readonly (keyof Limits)[];
   /** For a case that is not in the suite, the arguments that run it. */
   command?: string[];
   /** Builds the case's own scene, and for a rejection then its valid control. All must come out as expected. */
-  trials(): [Trial, ...Trial[]];
+  trials(limits?: Limits): [Trial, ...Trial[]];
 }

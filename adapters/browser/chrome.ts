@@ -8,6 +8,8 @@ const HEADLESS = [
   '--headless',
   '--remote-debugging-pipe',
   '--no-first-run',
+  // From version 138, Chrome started by an elevated Windows shell would otherwise relaunch itself without the pipes.
+  '--do-not-de-elevate',
   '--no-default-browser-check',
   '--disable-default-apps',
   '--disable-extensions',

@@ -1,5 +1,6 @@
 import { renderReference } from '../../reference/render.js';
 import type { Adapter } from '../../spec/adapter.js';
+import { USUAL_LIMITS } from '../../spec/limits.js';
 import { FEATURES, PROFILES } from '../../spec/profiles.js';
 
 /** The software rasterizer, as a backend. */
@@ -10,6 +11,7 @@ export function referenceAdapter(): Adapter {
     features: FEATURES,
     device: 'software rasterizer',
     emulated: "Everything: this is the suite's own model of each API.",
-    render: renderReference,
+    limits: USUAL_LIMITS,
+    render: (scene) => renderReference(scene),
   };
 }

@@ -40,7 +40,7 @@ async function fuzzProfile(
   options: FuzzOptions,
 ): Promise<CaseResult> {
   const name = `fuzz/seed=${options.seed}`;
-  const arbitrary = scenes(profile, backend.info.features?.includes('depth') ?? false);
+  const arbitrary = scenes(profile, backend.info);
   let [agreed, skipped] = [0, ''];
   for (let done = 0; done < runs; done += LOT) {
     const seed = Math.imul(options.seed, 0x9e3779b1) ^ Math.imul(done + PROFILES.indexOf(profile), 0x85ebca6b);

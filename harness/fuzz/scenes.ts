@@ -1,9 +1,13 @@
 // Random valid scenes that stay within documented behaviour.
 import fc from 'fast-check';
 import { traceScene } from '../../reference/trace.js';
-import { hasOp } from '../../spec/apis/index.js';
+import type { AdapterInfo } from '../../spec/adapter.js';
+import { hasOp, VOCABULARIES } from '../../spec/apis/index.js';
+import { featuresOf } from '../../spec/features.js';
+import { limitsOf } from '../../spec/limits.js';
 import { SLOT_COUNT, type Profile } from '../../spec/profiles.js';
 import {
+  hasFeature,
   type Command,
   type Draw,
   type Rect,
@@ -33,9 +37,15 @@ function span(size: number, anywhere: boolean): fc.Arbitrary<[number, number]> {
 }
 
 function viewports(profile: Profile): fc.Arbitrary<Viewport> {
-  const { fractionalViewports, viewportsAnywhere: anywhere, reversedDepth } = FUZZ_SPACES[profile];
+  const {
+    fractionalViewports,
+    viewportsAnywhere: anywhere,
+    reversedDepth,
+    flippedViewports,
+    negativeSizes,
+  } = FUZZ_SPACES[profile];
   const fraction = fractionalViewports ? mostly(fc.constant(0), mostly(fc.constant(0), eighths(0, 1))) : fc.constant(0);
-  return fc
+  const upright = fc
     .tuple(
       span(MIN_TARGET.width, anywhere),
       span(MIN_TARGET.height, anywhere),
@@ -48,16 +58,31 @@ function viewports(profile: Profile): fc.Arbitrary<Viewport> {
       const [minDepth, maxDepth] = (reversedDepth ? depths : depths.sort()) as [number, number];
       return { x: x + dx!, y: y + dy!, width: width + dWidth!, height: height + dHeight!, minDepth, maxDepth };
     });
+  const flipped = upright.map((viewport) => ({
+    ...viewport,
+    y: viewport.y + viewport.height,
+    height: -viewport.height,
+  }));
+  if (flippedViewports) return mostly(upright, flipped);
+  return negativeSizes ? mostly(upright, mostly(upright, flipped)) : upright;
 }
 
 function rects(profile: Profile): fc.Arbitrary<Rect> {
-  const anywhere = FUZZ_SPACES[profile].rectsAnywhere;
-  return fc
+  const { rectsAnywhere: anywhere, rectsFromZero, negativeSizes } = FUZZ_SPACES[profile];
+  const start = (edge: number): number => (rectsFromZero ? Math.abs(edge) : edge);
+  const upright = fc
     .tuple(span(MIN_TARGET.width, anywhere), span(MIN_TARGET.height, anywhere))
-    .map(([[left, width], [top, height]]) => ({ left, top, right: left + width, bottom: top + height }));
+    .map(([[x, width], [y, height]]) => ({
+      left: start(x),
+      top: start(y),
+      right: start(x) + width,
+      bottom: start(y) + height,
+    }));
+  const inverted = upright.map((rect) => ({ ...rect, left: rect.right, right: rect.left }));
+  return negativeSizes ? mostly(upright, mostly(upright, inverted)) : upright;
 }
 
-function triangles(): fc.Arbitrary<Vertex[]> {
+function triangles(nearZ: number): fc.Arbitrary<Vertex[]> {
   const corner = fc.tuple(
     eighths(-2, 2),
     eighths(-2, 2),
@@ -74,11 +99,11 @@ function triangles(): fc.Arbitrary<Vertex[]> {
       fc.oneof({ withCrossShrink: true }, covering, fc.tuple(corner, corner, corner)),
       mostly(eighths(0, 1), eighths(-1, 2)),
     )
-    .map(([corners, z]) => corners.map(([x, y, dz, w]) => [x * w, y * w, (z + dz) * w, w]));
+    .map(([corners, z]) => corners.map(([x, y, dz, w]) => [x * w, y * w, (nearZ + (z + dz) * (1 - nearZ)) * w, w]));
 }
 
-function draws(profile: Profile): fc.Arbitrary<Draw> {
-  const { indices } = FUZZ_SPACES[profile];
+function draws(profile: Profile, slots: number): fc.Arbitrary<Draw> {
+  const { indices, nearZ = 0 } = FUZZ_SPACES[profile];
   const index =
     indices === 'any'
       ? mostly(
@@ -90,26 +115,26 @@ function draws(profile: Profile): fc.Arbitrary<Draw> {
         )
       : between(0, 2);
   const triangle = fc.tuple(
-    triangles(),
+    triangles(nearZ),
     index,
     indices === 'any' ? mostly(fc.constant(undefined), index) : fc.constant(undefined),
   );
   return fc.tuple(fc.array(triangle, { minLength: 1, maxLength: 3 }), fc.boolean()).map(([parts, indexed]) => {
     const draw: Draw = { op: 'draw', color: colorNumber(0), vertices: parts.flatMap(([vertices]) => vertices) };
-    if (indexed && indices !== 'none')
+    if (indexed && indices !== 'none' && slots > 1)
       draw.viewportIndices = parts.flatMap(([, first, others = first]) => [first, others, others]);
     return draw;
   });
 }
 
 /** Calls that set both arrays to the same length, which is what some APIs need of a draw. */
-function bothArrays(profile: Profile): fc.Arbitrary<Command[]> {
+function bothArrays(profile: Profile, slots: number): fc.Arbitrary<Command[]> {
   const singular = !hasOp(profile, 'setViewports');
-  const slots = fc.array(fc.tuple(viewports(profile), rects(profile)), {
+  const places = fc.array(fc.tuple(viewports(profile), rects(profile)), {
     minLength: 1,
-    maxLength: singular ? 1 : 5,
+    maxLength: singular ? 1 : Math.min(5, slots),
   });
-  return slots.map((pairs): Command[] =>
+  return places.map((pairs): Command[] =>
     singular
       ? [
           { op: 'setViewport', viewport: pairs[0]![0] },
@@ -122,51 +147,62 @@ function bothArrays(profile: Profile): fc.Arbitrary<Command[]> {
   );
 }
 
-function stateCalls(profile: Profile): fc.Arbitrary<Command> {
+function stateCalls(profile: Profile, slots: number): fc.Arbitrary<Command> {
   const arrayOf = <Item>(item: fc.Arbitrary<Item>): fc.Arbitrary<Item[]> =>
-    mostly(fc.array(item, { maxLength: 4 }), fc.array(item, { maxLength: SLOT_COUNT, size: 'max' }));
+    mostly(fc.array(item, { maxLength: Math.min(4, slots) }), fc.array(item, { maxLength: slots, size: 'max' }));
   const calls: Partial<Record<Command['op'], fc.Arbitrary<Command>>> = {
     setRasterizer: fc
       .tuple(fc.boolean(), fc.boolean())
       .map(([scissorEnable, off]) => ({ op: 'setRasterizer', scissorEnable, depthClip: !off })),
     setViewports: arrayOf(viewports(profile)).map((list) => ({ op: 'setViewports', viewports: list })),
     setScissorRects: arrayOf(rects(profile)).map((list) => ({ op: 'setScissorRects', rects: list })),
-    setViewport: viewports(profile).map((viewport) => ({ op: 'setViewport', viewport })),
+    setViewport: viewports(profile)
+      .map((viewport): Command => ({ op: 'setViewport', viewport }))
+      .filter((command) => !VOCABULARIES[profile].misfit?.(command)),
     setScissorRect: rects(profile).map((rect) => ({ op: 'setScissorRect', rect })),
   };
   const common = Object.entries(calls).flatMap(([op, call]) => (hasOp(profile, op as Command['op']) ? [call] : []));
-  const restart: Command = { op: 'restart' };
-  const wipes = !hasOp(profile, 'clear')
-    ? fc.constant(restart)
-    : fc.constantFrom<Command>(restart, { op: 'clear', color: colorNumber(0) });
+  const wipes = fc.constantFrom(
+    ...([{ op: 'restart' }, { op: 'clear', color: colorNumber(0) }] as Command[]).filter(({ op }) =>
+      hasOp(profile, op),
+    ),
+  );
   return mostly(fc.oneof(...common), wipes);
 }
 
-export function scenes(profile: Profile, mayUseDepth: boolean): fc.Arbitrary<Scene> {
+/** Scenes that a backend with these features and limits can be sent. */
+export function scenes(
+  profile: Profile,
+  { features = [], limits }: Pick<AdapterInfo, 'features' | 'limits'>,
+): fc.Arbitrary<Scene> {
+  const slots = VOCABULARIES[profile].leastLimits
+    ? Math.min(limitsOf(profile, limits).viewports, SLOT_COUNT)
+    : SLOT_COUNT;
+  const withDepth = featuresOf({ op: 'setRasterizer', depthClip: false }, profile).filter((one) =>
+    features.includes(one),
+  );
   const alone = (command: fc.Arbitrary<Command>): fc.Arbitrary<Command[]> => command.map((one) => [one]);
   const step = fc.oneof(
-    { arbitrary: alone(draws(profile)), weight: 4 },
-    { arbitrary: alone(stateCalls(profile)), weight: 4 },
-    { arbitrary: bothArrays(profile), weight: 1 },
+    { arbitrary: alone(draws(profile, slots)), weight: 4 },
+    { arbitrary: alone(stateCalls(profile, slots)), weight: 4 },
+    { arbitrary: bothArrays(profile, slots), weight: 1 },
   );
   return fc
     .tuple(
-      bothArrays(profile),
-      draws(profile),
+      bothArrays(profile, slots),
+      draws(profile, slots),
       fc.array(step, { maxLength: 14, size: 'max' }),
-      draws(profile),
+      draws(profile, slots),
       between(0, 24),
       between(0, 11),
       fc.boolean(),
     )
     .map(([start, first, steps, last, wider, taller, depth]) => {
       const target = { width: MIN_TARGET.width + wider, height: MIN_TARGET.height + taller };
-      return assemble({ profile, target, features: depth && mayUseDepth ? ['depth'] : [], commands: [] }, [
-        ...start,
-        first,
-        ...steps.flat(),
-        last,
-      ]);
+      return assemble(
+        { profile, target, features: depth && features.includes('depth') ? withDepth : [], commands: [] },
+        [...start, first, ...steps.flat(), last],
+      );
     });
 }
 
@@ -181,12 +217,15 @@ function assemble(scene: Scene, commands: Command[]): Scene {
   let colors = 0;
   for (const command of commands) {
     if ('color' in command) scene.commands.push({ ...command, color: colorNumber(colors++) });
-    else if (command.op === 'setRasterizer' && scene.features?.length === 0)
+    else if (
+      command.op === 'setRasterizer' &&
+      featuresOf(command, scene.profile).some((one) => !hasFeature(scene, one))
+    )
       scene.commands.push({ ...command, depthClip: true });
     else scene.commands.push(command);
     if (isDefined(scene)) continue;
     const refused = scene.commands.pop()!;
-    if (refused.op !== 'draw') continue;
+    if (refused.op !== 'draw' || (!refused.viewportIndices && !FUZZ_SPACES[scene.profile].needsIndex)) continue;
     // Most such draws are undefined only for their index, and slot 0 is always there.
     scene.commands.push({ ...refused, viewportIndices: refused.vertices.map(() => 0) });
     if (!isDefined(scene)) scene.commands.pop();

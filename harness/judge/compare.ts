@@ -68,6 +68,8 @@ function firstDifference(wanted: unknown, got: unknown, path: string): string | 
     const same = path.startsWith('viewports') ? Math.fround(wanted) === Math.fround(got as number) : wanted === got;
     return same ? undefined : `${path} = ${JSON.stringify(got)}, not ${wanted}`;
   }
+  if (typeof wanted !== 'object')
+    return wanted === got ? undefined : `${path} = ${JSON.stringify(got)}, not ${JSON.stringify(wanted)}`;
   for (const [key, value] of Object.entries(wanted as object)) {
     const step = Array.isArray(wanted) ? `[${key}]` : path ? `.${key}` : key;
     const difference = firstDifference(value, (got as Record<string, unknown> | undefined)?.[key], path + step);

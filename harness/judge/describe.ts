@@ -53,12 +53,11 @@ function packedPixels({ data, width, height }: Plane): Uint32Array {
 
 function paintersOf(scene: Scene, planeName: string): Map<number, Painter> {
   const painters = new Map<number, Painter>([[packColor(INITIAL_COLOR), { name: 'nothing', order: -1 }]]);
-  const counts = { draw: 0, clear: 0 };
+  const counts = new Map<string, number>();
   traceScene(scene).steps.forEach((step, order) => {
     const { command, state } = step;
-    if (command.op === 'readState') return;
-    const name = `${command.op} ${++counts[command.op]}`;
-    if (colorPlaneName(state.target) !== planeName) return;
+    const name = `${command.op} ${counts.set(command.op, (counts.get(command.op) ?? 0) + 1).get(command.op)}`;
+    if (!('color' in command) || !command.color || colorPlaneName(state.target) !== planeName) return;
     const color = packColor(command.color);
     // A colour that several commands share, as in a scene that a user wrote, names none of them.
     painters.set(color, painters.has(color) ? SHARED : { name, order, step });

@@ -1,5 +1,6 @@
 // From a backend's answers to a case's verdict.
 import { undeclaredPart, type AdapterInfo } from '../../spec/adapter.js';
+import { exceededLimit } from '../../spec/limits.js';
 import type { Picture, Plane } from '../../spec/picture.js';
 import type { CaseResult, Status } from '../../spec/results.js';
 import type { Scene } from '../../spec/scene.js';
@@ -16,7 +17,13 @@ type Verdict = Pick<CaseResult, 'status' | 'message' | 'wrong' | 'evidence'>;
 export function reasonToSkip(backend: AdapterInfo, testCase: Case, trials: Trial[]): string | undefined {
   const [has, needs] = [backend.subPixelBits ?? Infinity, testCase.subPixelBits ?? 0];
   if (has < needs) return `${backend.name} declares ${has} sub-pixel bits, and the case needs ${needs}`;
-  return trials.map(({ scene }) => undeclaredPart(backend, scene)).find(Boolean);
+  const undeclared = trials.map(({ scene }) => undeclaredPart(backend, scene)).find(Boolean);
+  if (undeclared) return undeclared;
+  const { name, limits } = backend;
+  const unknown = testCase.probes?.find((limit) => limits?.[limit] === undefined);
+  if (unknown) return `${name} does not declare the limit ${unknown}`;
+  const exceeded = trials.map(({ scene }) => exceededLimit(scene, limits, testCase.probes)).find(Boolean);
+  return exceeded && `the case needs more than ${name}'s limit ${exceeded}`;
 }
 
 export function skipped(backend: AdapterInfo, testCase: Case, trials: Trial[], message: string): CaseResult {
@@ -53,7 +60,7 @@ function judgeTrial(backend: AdapterInfo, { required, command }: Case, trial: Tr
   // The report can rebuild the scene and picture of a suite's case, so those are stored only when they differ.
   if (answer.status === 'unsupported' && !command) return { status: 'skip', message: answer.message };
   const { scene } = trial;
-  const expected = expectedPicture(trial, backend.subPixelBits);
+  const expected = expectedPicture(trial, backend);
   if (answer.status === 'error' || answer.status === 'unsupported') {
     const status = answer.status === 'error' ? 'error' : 'skip';
     return { status, message: answer.message, evidence: { scene, expected: storePicture(expected) } };

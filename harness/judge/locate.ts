@@ -82,28 +82,33 @@ function* strayPlaces(scene: Scene, { at, state }: Step, selected: Slot[]): Gene
   for (let earlier = at - 1; earlier >= Math.max(0, at - NEARBY_CALLS); earlier--) {
     const command = scene.commands[earlier]!;
     const skipped = invalid.includes(earlier);
-    for (const [slot, value] of valuesOf(command).entries()) {
+    for (const [slot, value] of valuesOf(command)) {
       if (!isInForce(slot, value))
         yield skipped ? place(slot, value, ' from an invalid call') : place(slot, value, '', 'old ');
     }
   }
   for (const command of scene.commands.slice(at + 1, at + NEARBY_CALLS)) {
-    for (const [slot, value] of valuesOf(command).entries()) {
+    for (const [slot, value] of valuesOf(command)) {
       if (!isInForce(slot, value)) yield place(slot, value, ' from a later call');
     }
   }
 }
 
-function valuesOf(command: Command): (Viewport | Rect)[] {
+/** What a command sets, by slot. */
+function valuesOf(command: Command): [number, Viewport | Rect][] {
+  const fromSlot = (values: (Viewport | Rect)[]): [number, Viewport | Rect][] =>
+    values.map((value, at) => [('first' in command ? command.first : 0) + at, value]);
   switch (command.op) {
     case 'setViewports':
-      return command.viewports;
+    case 'setViewportRange':
+      return fromSlot(command.viewports);
     case 'setScissorRects':
-      return command.rects;
+    case 'setScissorRange':
+      return fromSlot(command.rects);
     case 'setViewport':
-      return [command.viewport];
+      return fromSlot([command.viewport]);
     case 'setScissorRect':
-      return [command.rect];
+      return fromSlot([command.rect]);
     default:
       return [];
   }

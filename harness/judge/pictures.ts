@@ -1,16 +1,21 @@
 // What a trial expects, and what a backend made of it, in the one form that is compared.
 import { predict } from '../../reference/render.js';
+import type { AdapterInfo } from '../../spec/adapter.js';
+import { limitsOf } from '../../spec/limits.js';
 import type { Outcome } from '../../spec/outcome.js';
 import { colorPlaneName, type Picture, type Plane } from '../../spec/picture.js';
 import { hasFeature, targetsOf, type Scene } from '../../spec/scene.js';
 import type { Trial } from '../../suites/case.js';
 import { paint } from '../../suites/paint.js';
 
-/** `backendBits` is the sub-pixel precision that the backend declares. Only the reference as an oracle reads it. */
-export function expectedPicture({ scene, expectation }: Trial, backendBits?: number): Picture {
+/** Only the reference as an oracle reads what the backend declares. With no backend, the limits are the usual ones. */
+export function expectedPicture(
+  { scene, expectation }: Trial,
+  backend?: Pick<AdapterInfo, 'subPixelBits' | 'limits'>,
+): Picture {
   if (expectation.kind === 'pixels') return paint(scene, expectation);
   if (expectation.kind === 'rejected') return { status: 'rejected', message: 'The API refuses this scene.' };
-  const { expected } = predict(scene, backendBits);
+  const { expected } = predict(scene, backend?.subPixelBits, backend && limitsOf(scene.profile, backend.limits));
   if (expected.status === 'unsupported') throw new Error(`no backend can express the scene: ${expected.message}`);
   return expected;
 }

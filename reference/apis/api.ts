@@ -1,16 +1,18 @@
 // What the reference asks of an API's module.
+import type { Limits } from '../../spec/limits.js';
+import type { Readback } from '../../spec/outcome.js';
 import type { Command, Rect, Scene, Size, Viewport } from '../../spec/scene.js';
 import type { State } from '../state.js';
 import type { Objection } from '../validity.js';
 
 /** The scene that is being traced, and where a command's effects are recorded. */
 export interface Context<Own extends State = State> {
-  scene: Scene;
+  limits: Limits;
   sizeOf(target: number): Size;
   /** Records an objection to a call, and says whether the call takes effect. */
   admit(objection: Objection | undefined): boolean;
   /** Records a command that reads the state or writes pixels. Returns the state, which it leaves as it is. */
-  step(command: Command, state: Own): Own;
+  step(command: Command, state: Own, within?: Rect): Own;
 }
 
 /** How an API's rasterizer treats a viewport's edges, and how much it leaves to the implementation. */
@@ -31,7 +33,7 @@ export interface Raster {
 
 /** `Own` is the state, with whatever more the API keeps in it. */
 export interface ApiRules<Own extends State = State> {
-  start(scene: Scene): Own;
+  start(scene: Scene, limits: Limits): Own;
   /** The state after a command. */
   apply(state: Own, command: Command, context: Context<Own>): Own;
   /** An invalid call ends the scene as rejected. Otherwise it is only skipped. */
@@ -40,5 +42,7 @@ export interface ApiRules<Own extends State = State> {
   cannotExpress?(command: Command): string | undefined;
   /** The slot that a viewport index selects. */
   slotOf(state: Own, index: number): number;
+  /** What the getters report, in an API that has them. */
+  readBack?(state: Own, capacity: number): Readback;
   raster: Raster;
 }

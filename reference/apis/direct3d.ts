@@ -1,7 +1,8 @@
 // Direct3D 10, 11 and 12: sixteen slots that each call replaces whole, and invalid calls that are skipped.
+import type { Readback } from '../../spec/outcome.js';
 import { SLOT_COUNT } from '../../spec/profiles.js';
 import type { Command, Rect, Viewport } from '../../spec/scene.js';
-import type { State } from '../state.js';
+import { NO_RECT, NO_VIEWPORT, type State } from '../state.js';
 import { edgesOf, isWhole, pixelsInside, SUB_PIXEL_BITS } from '../transform.js';
 import { boundedViewportFault, gravest, invalid, isInverted, undocumented, type Objection } from '../validity.js';
 import type { ApiRules, Context, Raster } from './api.js';
@@ -14,6 +15,11 @@ interface Version {
   hasScissorSwitch: boolean;
   /** The documents say that a call with an invalid viewport, or with too many, is skipped. */
   documentsSkipping: boolean;
+}
+
+interface Direct3dState extends State {
+  /** What the deferred context kept from its last command list. */
+  deferred?: State;
 }
 
 /** Direct3D rounds all four edges down, and never draws outside of them. */
@@ -54,6 +60,17 @@ function objectToRects(rects: Rect[]): Objection | undefined {
   return rects.some(isInverted) ? undocumented('an inverted scissor rectangle') : undefined;
 }
 
+function readBack({ viewports, rects }: State, capacity: number): Readback {
+  return {
+    viewportCount: viewports.length,
+    viewports: Array.from({ length: capacity }, (_, slot) => viewports[slot] ?? NO_VIEWPORT),
+    rectCount: rects.length,
+    rects: Array.from({ length: capacity }, (_, slot) => rects[slot] ?? NO_RECT),
+    arrayViewportCount: Math.min(viewports.length, capacity),
+    arrayRectCount: Math.min(rects.length, capacity),
+  };
+}
+
 function direct3d(version: Version): ApiRules {
   const cleared = (target: number): State => ({
     target,
@@ -64,7 +81,7 @@ function direct3d(version: Version): ApiRules {
     depthClip: true,
   });
 
-  function apply(state: State, command: Command, context: Context): State {
+  function apply(state: Direct3dState, command: Command, context: Context): Direct3dState {
     switch (command.op) {
       case 'setViewports': {
         const { viewports } = command;
@@ -77,7 +94,7 @@ function direct3d(version: Version): ApiRules {
         return { ...state, scissorTest, depthClip: command.depthClip ?? true };
       }
       case 'restart':
-        return cleared(state.target);
+        return { ...cleared(state.target), deferred: state.deferred };
       case 'setTarget':
         return { ...state, target: command.index };
       case 'executeBundle':
@@ -86,6 +103,12 @@ function direct3d(version: Version): ApiRules {
           else context.admit(invalid(`${inner.op} in a bundle`, true));
         }
         return state;
+      case 'executeCommandList': {
+        const { target } = state;
+        const start = { ...(state.deferred ?? cleared(target)), target };
+        const end = command.commands.reduce<State>((inner, each) => apply(inner, each, context), start);
+        return { ...(command.restore ? state : cleared(target)), deferred: command.keep ? end : undefined };
+      }
       default:
         return context.step(command, state);
     }
@@ -97,6 +120,7 @@ function direct3d(version: Version): ApiRules {
     rejects: false,
     // An index is measured against the 16 slots, set or not.
     slotOf: (_, index) => (index < SLOT_COUNT ? index : 0),
+    readBack,
     raster,
   };
 }

@@ -69,6 +69,9 @@ function apply(state: State, command: Command, context: Context): State {
       return { ...state, depthClip: command.depthClip ?? true };
     case 'restart':
       return coveringState(state.target, size);
+    case 'beginPass':
+    case 'transfer':
+      return context.step(command, coveringState(state.target, size));
     case 'setTarget':
       return coveringState(command.index, context.sizeOf(command.index));
     default:

@@ -29,6 +29,10 @@ function apply(state: State, command: Command, context: Context): State {
       return { ...state, depthClip: command.depthClip ?? true };
     case 'restart':
       return coveringState(state.target, size);
+    case 'beginPass':
+    case 'transfer':
+    case 'copyFresh':
+      return context.step(command, coveringState(state.target, size));
     case 'setTarget':
       return coveringState(command.index, context.sizeOf(command.index));
     case 'executeBundle':

@@ -12,7 +12,7 @@ function row(
   rule: string,
   ...[d3d10, d3d11, d3d12, metal, webgpu]: [string, string, string, string, string]
 ): Disagreement {
-  return { topic, rule, answers: { d3d10, d3d11, d3d12, metal, webgpu } };
+  return { topic, rule, answers: { d3d10, d3d11, d3d12, metal, webgpu, vulkan: '', opengl: '', gles: '', webgl2: '' } };
 }
 
 const OPEN = 'undocumented';

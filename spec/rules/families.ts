@@ -8,3 +8,4 @@ export const WITH_SCISSOR_ENABLE: readonly Profile[] = ['d3d10', 'd3d11'];
 export const WITH_SLOTS: readonly Profile[] = [...DIRECT3D, 'metal'];
 /** The profiles that have the singular calls, start each pass at the full target, and reject invalid scenes. */
 export const PASS_BASED: readonly Profile[] = ['metal', 'webgpu'];
+export const FIRST_FIVE: readonly Profile[] = [...DIRECT3D, ...PASS_BASED];

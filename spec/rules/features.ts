@@ -1,4 +1,4 @@
-import { PROFILES } from '../profiles.js';
+import { FIRST_FIVE } from './families.js';
 import type { Rule } from './rule.js';
 import * as cite from './sources.js';
 
@@ -7,13 +7,13 @@ export const FEATURE_RULES: Rule[] = [
     id: 'strips',
     statement:
       'Each triangle of a strip selects a slot and is cut like a triangle of a list. In Direct3D the leading vertex of triangle n is vertex n.',
-    required: PROFILES,
+    required: FIRST_FIVE,
     sources: [cite.functionalSpec('8.14 Leading Vertex'), cite.metalPage('setViewports'), cite.WEBGPU_RASTERIZATION],
   },
   {
     id: 'points-lines',
     statement: 'Points and lines select a slot, and are cut by its viewport and its scissor rectangle.',
-    required: PROFILES,
+    required: FIRST_FIVE,
     note: "Where a line crosses the viewport's edge, the last pixel inside is left open, and in WebGPU the first one outside too.",
     sources: [
       cite.VIEWPORT,
@@ -26,7 +26,7 @@ export const FEATURE_RULES: Rule[] = [
     id: 'multisample',
     statement:
       'On a multisampled target, viewports and scissor rectangles are still in pixels, and a scissor keeps or discards all the samples of a pixel.',
-    required: PROFILES,
+    required: FIRST_FIVE,
     sources: [cite.SCISSOR_TEST, cite.metalPage('setScissorRect'), cite.WEBGPU_RASTERIZATION],
   },
   {

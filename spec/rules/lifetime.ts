@@ -1,5 +1,4 @@
-import { PROFILES } from '../profiles.js';
-import { DIRECT3D } from './families.js';
+import { FIRST_FIVE, DIRECT3D } from './families.js';
 import type { Rule } from './rule.js';
 import * as cite from './sources.js';
 
@@ -15,20 +14,20 @@ export const LIFETIME_RULES: Rule[] = [
     id: 'call-order',
     statement:
       'Viewports, scissor rectangles and the rasterizer state are separate. Their calls may come in any order, and the last of each kind before a draw counts.',
-    required: PROFILES,
+    required: FIRST_FIVE,
     sources: STATE_SOURCES,
   },
   {
     id: 'state-changes',
     statement:
       'A change to any one value reaches the next draw and no earlier one. A call with the same values changes nothing.',
-    required: PROFILES,
+    required: FIRST_FIVE,
     sources: STATE_SOURCES,
   },
   {
     id: 'state-persists',
     statement: 'Viewports and scissor rectangles outlast draws and changes of pipeline.',
-    required: PROFILES,
+    required: FIRST_FIVE,
     sources: STATE_SOURCES,
   },
   {
@@ -45,7 +44,7 @@ export const LIFETIME_RULES: Rule[] = [
     id: 'restart-resets',
     statement:
       'ClearState, a new command list and a new pass each return all this state to its defaults, and keep the pixels.',
-    required: PROFILES,
+    required: FIRST_FIVE,
     sources: [
       cite.functionalSpec('6.3.3 No Context State Inheritance'),
       cite.methodPage('d3d11', 'ClearState'),
@@ -58,13 +57,13 @@ export const LIFETIME_RULES: Rule[] = [
     id: 'target-change',
     statement:
       'Binding another target in Direct3D leaves the viewports and scissor rectangles as they were set. In Metal and WebGPU it starts a pass whose defaults and limits are those of the new target.',
-    required: PROFILES,
+    required: FIRST_FIVE,
     sources: [cite.VIEWPORT, cite.SCISSOR_TEST, cite.metalPage('setScissorRect'), cite.WEBGPU_STATE],
   },
   {
     id: 'combined-rules',
     statement: 'Any sequence of calls with a documented result gives what the other rules give together.',
-    required: PROFILES,
+    required: FIRST_FIVE,
     note: 'Its cases are random sequences of calls, and samples of the other rules in unusual settings. The reference computes the expected pixels. `fuzz` and `check` report under this rule too.',
     sources: STATE_SOURCES,
   },

@@ -1,5 +1,4 @@
-import { PROFILES } from '../profiles.js';
-import { DIRECT3D, PASS_BASED, WITH_SLOTS } from './families.js';
+import { FIRST_FIVE, DIRECT3D, PASS_BASED, WITH_SLOTS } from './families.js';
 import type { Rule } from './rule.js';
 import * as cite from './sources.js';
 
@@ -8,14 +7,14 @@ export const SCISSOR_RULES: Rule[] = [
     id: 'scissor-test',
     statement:
       'Pixels outside the scissor rectangle are discarded. It is in target pixels, includes its left and top edges but not its right and bottom ones, and does not move or scale anything.',
-    required: PROFILES,
+    required: FIRST_FIVE,
     sources: [cite.SCISSOR_TEST, cite.metalPage('setScissorRect'), cite.WEBGPU_SCISSOR],
   },
   {
     id: 'scissor-enable',
     statement:
       'In Direct3D 10 and 11 one bit of the rasterizer state switches the scissor test for all slots, and the rectangles are kept while it is off. The other APIs always test.',
-    required: PROFILES,
+    required: FIRST_FIVE,
     sources: [
       cite.SCISSOR_TEST,
       cite.methodPage('d3d10', 'RSSetScissorRects'),

@@ -1,5 +1,4 @@
-import { PROFILES } from '../profiles.js';
-import { DIRECT3D, WITH_SLOTS } from './families.js';
+import { FIRST_FIVE, DIRECT3D, WITH_SLOTS } from './families.js';
 import type { Rule } from './rule.js';
 import * as cite from './sources.js';
 
@@ -99,7 +98,7 @@ export const SLOT_RULES: Rule[] = [
     id: 'default-state',
     statement:
       'Direct3D starts with every viewport and scissor rectangle empty, and in versions 10 and 11 with the scissor test off. A Metal or WebGPU pass starts with both covering the target, and a depth range of 0 to 1.',
-    required: PROFILES,
+    required: FIRST_FIVE,
     sources: [
       cite.VIEWPORT,
       cite.SCISSOR_TEST,

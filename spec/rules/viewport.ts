@@ -1,5 +1,4 @@
-import { PROFILES } from '../profiles.js';
-import { DIRECT3D } from './families.js';
+import { FIRST_FIVE, DIRECT3D } from './families.js';
 import type { Rule } from './rule.js';
 import * as cite from './sources.js';
 
@@ -8,13 +7,13 @@ export const VIEWPORT_RULES: Rule[] = [
     id: 'viewport-transform',
     statement:
       "After the divide by w, x from -1 to 1 spans the viewport from left to right, and y from 1 to -1 spans it from top to bottom. The viewport's origin is measured from the target's top-left corner.",
-    required: PROFILES,
+    required: FIRST_FIVE,
     sources: [cite.VIEWPORT, cite.metalPage('setViewport'), cite.WEBGPU_RASTERIZATION],
   },
   {
     id: 'viewport-clip',
     statement: 'No part of a triangle outside its viewport is drawn, whatever the scissor state.',
-    required: PROFILES,
+    required: FIRST_FIVE,
     sources: [cite.VIEWPORT, cite.CLIPPING, cite.METAL_OLDER_VIEWPORT, cite.WEBGPU_CLIPPING],
   },
   {

@@ -1,6 +1,13 @@
 import { z } from 'zod';
 import { rectSchema, sceneSchema, viewportSchema } from './scene.js';
 
+export const limitsSchema = z.object({
+  viewports: z.int().min(1).max(1024).optional().describe('The number of slots.'),
+  viewportSize: z.tuple([z.number(), z.number()]).optional().describe("A viewport's largest width and height."),
+  viewportBounds: z.tuple([z.number(), z.number()]).optional().describe('Its lowest and highest coordinate.'),
+  targetSize: z.int().min(1).optional().describe('The longest side of a target.'),
+});
+
 export const adapterInfoSchema = z.object({
   name: z.string().min(1),
   profiles: z.array(z.string()).readonly().describe('Names that this release does not know are ignored.'),
@@ -16,6 +23,12 @@ export const adapterInfoSchema = z.object({
     .min(1)
     .optional()
     .describe("The rasterizer's sub-pixel precision. Cases that need more are skipped."),
+  limits: limitsSchema.optional().describe("The device's limits, in Vulkan and the OpenGL family. Cases that need more are skipped."),
+  unavailable: z.record(z.string(), z.string()).optional().describe('For each profile that it could not start, why.'),
+  environment: z
+    .record(z.string(), z.string())
+    .optional()
+    .describe('The variables that chose this stack. The command that repeats a case sets them.'),
 });
 
 export const greetingSchema = z.object({ protocol: z.literal(1), ...adapterInfoSchema.shape });
@@ -28,6 +41,10 @@ export const readbackSchema = z
     viewports: z.array(viewportSchema).describe('The whole array that RSGetViewports was handed.'),
     rectCount: z.int().describe('What RSGetScissorRects reports for a null array.'),
     rects: z.array(rectSchema).describe('The whole array that RSGetScissorRects was handed.'),
+    arrayViewportCount: z.int().optional().describe('With arrayCounts, the count that the array call left.'),
+    arrayRectCount: z.int().optional().describe('With arrayCounts, the count that the array call left.'),
+    scissorEnables: z.array(z.boolean()).optional().describe("In the OpenGL family, each slot's scissor test."),
+    error: z.string().optional().describe('In the OpenGL family, what glGetError gave, such as NO_ERROR or INVALID_VALUE.'),
   })
   .meta({ id: 'readback' });
 

@@ -1,7 +1,8 @@
 import type { Readback } from '../../spec/outcome.js';
 import { FEATURES, type Feature, type Profile } from '../../spec/profiles.js';
 import { wholeOf } from '../../spec/rect.js';
-import { featureOf, targetsOf } from '../../spec/scene.js';
+import { featuresOf } from '../../spec/features.js';
+import { targetsOf } from '../../spec/scene.js';
 import type { Color, Command, CommandOf, Draw, Rect, Scene, Size, Viewport } from '../../spec/scene.js';
 import type { Region, Stroke, Trial } from '../case.js';
 import type { Idiom } from './apis/api.js';
@@ -186,8 +187,7 @@ export class Script {
   }
 
   private call(command: Command): void {
-    const feature = featureOf(command);
-    if (feature) this.features.add(feature);
+    for (const feature of featuresOf(command, this.profile)) this.features.add(feature);
     this.scene.commands.push(command);
   }
 }

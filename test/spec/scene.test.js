@@ -9,7 +9,7 @@ const REFUSED = {
   ],
   'a mistyped field': [sceneOf('d3d11', [{ ...drawAll(), viewportIndex: 1 }]), /commands\[0\]: .*viewportIndex/],
   'an unknown op': [sceneOf('d3d11', [{ op: 'blit' }]), 'commands[0].op'],
-  'an unknown profile': [sceneOf('vulkan', []), /^profile: .*d3d10/],
+  'an unknown profile': [sceneOf('glide', []), /^profile: .*d3d10/],
   'an op of another profile': [sceneOf('webgpu', [setViewports()]), 'commands[0].op: webgpu has no setViewports'],
   'a feature that is not listed': [sceneOf('metal', [{ op: 'setRasterizer', depthClip: false }]), 'needs "depth"'],
   'two kinds of target': [sceneOf('metal', [], { features: ['depth', 'multisample'] }), 'only one of'],

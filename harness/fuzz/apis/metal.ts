@@ -4,6 +4,7 @@ export const metal: FuzzSpace = {
   fractionalViewports: true,
   viewportsAnywhere: false,
   rectsAnywhere: false,
+  needsIndex: true,
   reversedDepth: true,
   indices: 'low',
 };
