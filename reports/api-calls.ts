@@ -6,12 +6,13 @@ import { DIALECTS } from './apis/index.js';
 export interface Call {
   text: string;
   comment?: string;
-  /** The elements of its array, or its vertices. They are made on demand, as a draw may have very many. */
-  items?: { count: number; at(index: number): string };
+  /** The elements of its array, with the slot of the `first`, or its vertices. They are made on demand, as a draw may have very many. */
+  items?: { count: number; at(index: number): string; first?: number };
   color?: Color;
   /** For a draw, its number from 1, as messages count them. */
   draw?: number;
-  inBundle?: boolean;
+  /** How many lists of commands it lies within. */
+  depth?: number;
 }
 
 const INDICES_NAMED = 16;
@@ -33,7 +34,7 @@ export function apiCalls({ profile, commands }: Scene): Call[] {
       case 'readState':
         return { text, comment: `readState ${++seen.readState}` };
       case 'executeBundle':
-        return [{ text }, ...command.commands.flatMap(callsOf).map((call) => ({ ...call, inBundle: true }))];
+        return [{ text }, ...command.commands.flatMap(callsOf).map((call) => ({ ...call, depth: 1 }))];
       case 'draw':
         return drawCall(text, command, ++seen.draw);
       default:
@@ -44,7 +45,7 @@ export function apiCalls({ profile, commands }: Scene): Call[] {
 }
 
 function slots<Value>(values: Value[], fields: (value: Value) => string): Call['items'] {
-  return { count: values.length, at: (slot) => `[${slot}] {${fields(values[slot]!)}}` };
+  return { count: values.length, first: 0, at: (slot) => `{${fields(values[slot]!)}}` };
 }
 
 function drawCall(text: string, command: Draw, draw: number): Call {

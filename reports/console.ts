@@ -1,125 +1,177 @@
 // The summary that a command prints when it ends.
+import { join } from 'node:path';
 import { failureLines } from '../harness/results/failure-text.js';
-import { groupBy } from '../harness/support/group.js';
 import {
   conformance,
   emulationOf,
   formatTally,
+  gateNote,
   labelOf,
   profilesRun,
   tally,
   verdictOf,
 } from '../harness/results/summary.js';
-import { headline } from '../harness/support/text.js';
+import { groupBy } from '../harness/support/group.js';
+import { counted, headline, shortened } from '../harness/support/text.js';
 import type { CaseResult, Results, Run } from '../spec/results.js';
-import { RULES } from '../spec/rules/index.js';
+import { CAUSE_FOLDER, causeCount, causesOf, withoutCause } from './causes.js';
+import { causeForms } from './console-causes.js';
+import { matrix } from './console-matrix.js';
+import { fitLines, type Item } from './line-budget.js';
 import { printable, STATUS_STYLES, styled } from './terminal.js';
 
-/** Unless asked for everything, each rule shows this many of its unexpected results in full. */
-const DETAILS_PER_RULE = 2;
-const SKIP_REASONS = 8;
-const COLUMN = 13;
+/** With the progress before it and the verdict after it, a run stays within 150. */
+const LINE_LIMIT = 135;
+const LINES_PER_RESULT = 20;
+const LINE_LENGTH = 1000;
+const SKIP_REASONS = 2;
+const UNMATCHED_ENTRIES = 10;
 
-export function consoleReport(results: Results, { verbose = false } = {}): string {
-  const sections = results.runs.filter((run) => run.results.length > 0).map((run) => runSection(results, run, verbose));
-  const { baseline } = results;
-  if (baseline?.unmatched.length) {
-    sections.push(
-      [`These entries of ${baseline.path} match no case:`, ...baseline.unmatched.map((pattern) => `  ${pattern}`)].map(
-        printable,
-      ),
-    );
+/** What comes first when lines are short. Within each, every backend's first item comes before any second one. */
+const RANKS = { heading: 0, finding: 1, pass: 1e6 };
+
+interface Options {
+  /** Everything, with no limit on lines. */
+  verbose?: boolean;
+  /** The output folder. */
+  out?: string;
+}
+
+export function consoleReport(results: Results, { verbose = false, out = '.' }: Options = {}): string {
+  const causes = causesOf(results);
+  const items = results.runs
+    .filter((run) => run.results.length > 0)
+    .flatMap((run): Item[] => [
+      { rank: RANKS.heading, forms: runForms(results, run, verbose) },
+      ...run.results
+        .filter(({ status, command }) => command && status === 'pass')
+        .map((result, at) => ({ rank: RANKS.pass + at, forms: [[passLine(result)]] })),
+      ...[
+        causes.filter((one) => one.run === run).map((one) => causeForms(one, out, verbose)),
+        alike(worthShowing(run, verbose), verbose).map((group) => resultForms(run, group, verbose)),
+      ].flatMap((list) => list.map((forms, at) => ({ rank: RANKS.finding + at, forms }))),
+    ]);
+  items.push({ rank: RANKS.heading - 1, forms: [unmatchedEntries(results, verbose)] });
+  if (causes.length > 0) {
+    const where = `Each cause has its scene and a bug report in ${printable(join(out, CAUSE_FOLDER))}.`;
+    items.push({ rank: RANKS.heading - 1, forms: [['', where]] });
   }
-  return sections.map((lines) => `\n${lines.join('\n')}\n`).join('');
+  // A path or a command may hold line breaks, and they count.
+  const split = items.map(({ rank, forms }) => ({
+    rank,
+    forms: forms.map((form) => form.flatMap((line) => line.split('\n'))),
+  }));
+  const lines = verbose
+    ? split.flatMap(({ forms }) => forms.at(-1)!)
+    : fitLines(split, LINE_LIMIT, (count) => `... and ${count} more. The report has them all, and so has --verbose.`);
+  return lines.map((line) => `${line}\n`).join('');
 }
 
 export function verdictLine(results: Results): string {
   const { exitCode, text } = verdictOf(results);
-  return styled(exitCode === 0 ? 'green' : 'red', printable(text));
+  const causes = exitCode === 1 && causeCount(results);
+  return styled(exitCode === 0 ? 'green' : 'red', printable(causes ? `${text}, ${causes}` : text));
 }
 
-function runSection(results: Results, run: Run, verbose: boolean): string[] {
+function runForms(results: Results, run: Run, verbose: boolean): string[][] {
   const { device, driver } = run.adapter;
   const about = [device, driver, run.shard && `shard ${run.shard.index}/${run.shard.count}`].filter(Boolean).join('; ');
+  const title =
+    styled('bold', printable(headline(labelOf(results, run)))) + printable(about && ` (${headline(about)})`);
+  const counts = formatTally(tally(run.results));
   const fromSuite = run.results.every(({ command }) => !command);
+  const standing = verbose ? matrix(results, run) : [`  ${conformanceLine(results, run)}`];
   return [
-    styled('bold', printable(labelOf(results, run))) + printable(about && ` (${about})`),
-    ...(fromSuite ? matrix(results, run) : run.results.filter(({ status }) => status === 'pass').map(passLine)),
-    `  ${formatTally(tally(run.results))}`,
-    ...skipReasons(run),
-    ...details(run, verbose),
+    [`${title}: ${counts}`],
+    ['', title, ...(fromSuite ? standing : []), `  ${counts}`, ...skipReasons(run, verbose)],
   ];
+}
+
+/** Such as "Conformant: webgpu. Conformant (emulated): metal. Fails: d3d12." */
+function conformanceLine(results: Results, run: Run): string {
+  const verdict = (profile: CaseResult['profile']): string =>
+    conformance(results, run, profile) + (emulationOf(run, profile) ? ' (emulated)' : '');
+  return [...groupBy(profilesRun(run), verdict)]
+    .map(([text, profiles]) => `${text}: ${profiles.join(', ')}.`)
+    .join(' ');
 }
 
 function passLine({ id, message }: CaseResult): string {
   return `  ${styled('green', 'pass')} ${printable(message ? `${id}: ${headline(message)}` : id)}`;
 }
 
-function matrix(results: Results, run: Run): string[] {
-  const profiles = profilesRun(run);
-  const byRule = groupBy(run.results, ({ rule }) => rule);
-  const rules = [...new Set([...RULES.map(({ id }) => id), ...byRule.keys()])].filter((rule) => byRule.has(rule));
-  const width = Math.max(...rules.map((rule) => rule.length));
-  const row = (title: string, cells: string[]): string => `  ${printable(title).padEnd(width)}${cells.join('')}`;
-  const plain = (text: string): string => text.padStart(COLUMN);
+function skipReasons({ results }: Run, verbose: boolean): string[] {
+  const skipped = results.filter(({ status }) => status === 'skip');
+  const reasons = [...groupBy(skipped, ({ message = '' }) => headline(message))].sort(
+    (a, b) => b[1].length - a[1].length,
+  );
+  const named = verbose || reasons.length <= SKIP_REASONS + 1 ? reasons : reasons.slice(0, SKIP_REASONS);
+  const others = reasons.slice(named.length);
+  const count = others.reduce((sum, [, { length }]) => sum + length, 0);
   return [
-    row('', profiles.map(plain)),
-    ...rules.map((rule) => {
-      const ofRule = byRule.get(rule)!;
-      return row(
-        rule,
-        profiles.map((profile) => cell(ofRule.filter((result) => result.profile === profile))),
-      );
-    }),
-    row(
-      '',
-      profiles.map((profile) => plain(conformance(results, run, profile))),
-    ),
-    ...(profiles.some((profile) => emulationOf(run, profile))
-      ? [
-          row(
-            '',
-            profiles.map((profile) => plain(emulationOf(run, profile) ? '(emulated)' : '')),
-          ),
-        ]
-      : []),
+    ...named.map(([reason, { length }]) => `  ${length} skipped: ${printable(reason)}`),
+    ...(count > 0 ? [`  ${count} skipped for ${others.length} other reasons, which --verbose prints`] : []),
   ];
 }
 
-/** The gravest status in the cell, and how many of its cases have it. */
-function cell(results: CaseResult[]): string {
-  const counts = tally(results);
-  const status = (['fail', 'error', 'warn', 'skip', 'pass'] as const).find((one) => counts[one] > 0);
-  if (!status) return '-'.padStart(COLUMN);
-  const text =
-    counts[status] === results.length ? `${results.length} ${status}` : `${counts[status]}/${results.length} ${status}`;
-  return styled(STATUS_STYLES[status], ` ${text}`.padStart(COLUMN));
+function worthShowing(run: Run, verbose: boolean): CaseResult[] {
+  const unexpected = verbose ? run.results.filter((result) => result.unexpected) : withoutCause(run);
+  const warnings = run.results.filter(
+    ({ status, command, unexpected }) => status === 'warn' && !unexpected && (verbose || command),
+  );
+  return [...unexpected, ...warnings];
 }
 
-function skipReasons({ results }: Run): string[] {
-  const skipped = results.filter(({ status }) => status === 'skip');
-  const commonest = [...groupBy(skipped, ({ message = '' }) => headline(message))].sort(
-    (a, b) => b[1].length - a[1].length,
-  );
-  return commonest.slice(0, SKIP_REASONS).map(([reason, { length }]) => `  ${length} skipped: ${printable(reason)}`);
+/** What a result has in common with those that one example stands for. */
+function kinOf(result: CaseResult): string {
+  if (result.flaky) return 'that passed when run again';
+  if (result.status === 'pass') return 'that the baseline lists, and that pass';
+  return result.status === 'error' || result.status === 'skip' ? 'with this message' : `in ${result.rule}`;
 }
 
-function details(run: Run, verbose: boolean): string[] {
-  const worthShowing = run.results.filter(
-    ({ unexpected, status, command }) => unexpected || (status === 'warn' && (verbose || command)),
-  );
-  return [...groupBy(worthShowing, ({ rule }) => rule)].flatMap(([rule, ofRule]) => {
-    const shown = ofRule.filter(({ flaky, command }, at) => verbose || flaky || command || at < DETAILS_PER_RULE);
-    const hidden = ofRule.length - shown.length;
-    return [
-      ...shown.flatMap((result) => [
-        '',
-        `${styled(STATUS_STYLES[result.status], result.status.toUpperCase())} ${printable(result.id)}`,
-        ...failureLines(result, run).map((line) => `  ${printable(line)}`),
-      ]),
-      ...(hidden > 0
-        ? ['', `... and ${hidden} more unexpected in ${printable(rule)}; --verbose prints them all.`]
-        : []),
-    ];
-  });
+/** The largest group first. A scene of the user's own stands alone. */
+function alike(results: CaseResult[], verbose: boolean): CaseResult[][] {
+  const keyOf = (result: CaseResult): unknown => {
+    const { status, command, message = '' } = result;
+    if (verbose || command) return result;
+    return [status, kinOf(result), status === 'error' || status === 'skip' ? headline(message) : ''].join();
+  };
+  return [...groupBy(results, keyOf).values()].sort((a, b) => b.length - a.length);
+}
+
+function resultForms(run: Run, group: CaseResult[], verbose: boolean): string[][] {
+  const first = group[0]!;
+  const title = ({ status, id }: CaseResult): string =>
+    `${styled(STATUS_STYLES[status], status.toUpperCase())} ${printable(id)}`;
+  const inFull = (result: CaseResult): string[] => {
+    const lines = failureLines(result, run).flatMap((line) => line.split('\n'));
+    return ['', title(result), ...(verbose ? lines : abridged(lines)).map((line) => `  ${printable(line)}`)];
+  };
+  const rest = (shown: number): string[] =>
+    group.length > shown ? [`  ... and ${group.length - shown} more ${printable(kinOf(first))}`] : [];
+  const why = printable(headline((first.status === 'pass' ? gateNote(first) : first.message) ?? ''));
+  return [
+    [`${title(first)}${group.length > 1 ? ` and ${group.length - 1} more` : ''}: ${why}`],
+    [...inFull(first), ...rest(1)],
+    [...group.slice(0, 2).flatMap(inFull), ...rest(2)],
+  ];
+}
+
+/** Keeps the start, which says what happened, and the end, which has the last of a log and the command. */
+function abridged(lines: string[]): string[] {
+  const cut = lines.length - LINES_PER_RESULT + 1;
+  const kept = cut > 1 ? lines.toSpliced(LINES_PER_RESULT / 4, cut, `(${counted(cut, 'more line')})`) : lines;
+  return kept.map((line, at) => (at < kept.length - 1 ? shortened(line, LINE_LENGTH) : line));
+}
+
+function unmatchedEntries({ baseline }: Results, verbose: boolean): string[] {
+  if (!baseline?.unmatched.length) return [];
+  const named = verbose ? baseline.unmatched : baseline.unmatched.slice(0, UNMATCHED_ENTRIES);
+  const others = baseline.unmatched.length - named.length;
+  return [
+    '',
+    `These entries of ${baseline.path} match no case:`,
+    ...named.map((pattern) => `  ${pattern}`),
+    ...(others > 0 ? [`  ... and ${others} more`] : []),
+  ].map(printable);
 }

@@ -13,6 +13,8 @@ import {
   verdictOf,
 } from '../harness/results/summary.js';
 import type { CaseResult, Results } from '../spec/results.js';
+import { bugReport } from './bug-report.js';
+import { causesOf, reachOf } from './causes.js';
 import { BLOCK_LENGTH, BLOCKS_ID, DATA_ID, type PageData, type PageResult } from './page-data.js';
 import { headline } from '../harness/support/text.js';
 
@@ -59,14 +61,20 @@ function escape(text: string): string {
 
 /** For a reader without JavaScript, as on a CI server that strips it from artifacts. */
 function staticSummary(results: Results): string {
+  const causes = causesOf(results);
   return results.runs
     .map((run) => {
+      const ofRun = causes
+        .filter((one) => one.run === run)
+        .map(
+          ({ number, cause, failures }) => `<li value="${number}">${escape(cause.summary)} (${reachOf(failures)})</li>`,
+        );
       const items = profilesRun(run).map((profile) => {
         const counts = formatTally(tally(run.results.filter((result) => result.profile === profile)));
         const emulated = emulationOf(run, profile) ? ', emulated' : '';
         return `<li>${profile}: ${conformance(results, run, profile)}${emulated} (${counts})</li>`;
       });
-      return `<h2>${escape(labelOf(results, run))}</h2><ul>${items.join('')}</ul>`;
+      return `<h2>${escape(labelOf(results, run))}</h2><ol>${ofRun.join('')}</ol><ul>${items.join('')}</ul>`;
     })
     .join('\n');
 }
@@ -94,6 +102,7 @@ function pack(results: Results): { data: PageData; blocks: string[] } {
     };
   };
   const runs = results.runs.map((run) => ({ ...run, results: run.results.map(packResult) }));
+  const bugReports = causesOf(results).map((numbered) => numberOf(bugReport(results, numbered)));
 
   const values = [...numbers.keys()];
   const blocks = [];
@@ -102,5 +111,5 @@ function pack(results: Results): { data: PageData; blocks: string[] } {
   }
   const installed = resultsOf([]).suite;
   const sameSuite = installed.version === results.suite.version && installed.fingerprint === results.suite.fingerprint;
-  return { data: { ...results, runs, sameSuite }, blocks };
+  return { data: { ...results, runs, bugReports, sameSuite }, blocks };
 }

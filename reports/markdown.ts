@@ -1,4 +1,4 @@
-// summary.md. Text from a backend or a file appears only in code spans, and never in a table.
+// summary.md. The verdict, then the causes, then each backend's counts.
 import {
   conformance,
   emulationOf,
@@ -11,17 +11,25 @@ import {
 } from '../harness/results/summary.js';
 import { STATUSES, type CaseResult, type Results, type Run } from '../spec/results.js';
 import { groupBy } from '../harness/support/group.js';
-import { counted, headline } from '../harness/support/text.js';
+import { counted } from '../harness/support/text.js';
+import { bugReportPath, causesOf, reachOf, scenePaths, withoutCause, type Numbered } from './causes.js';
+import { code, codeBlock, prose } from './markdown-text.js';
+import { sceneHeading, sceneLines } from './scene-text.js';
 
 /** GitHub drops a step's summary above 1 MiB, and one step may run the suite several times. */
 const BYTE_LIMIT = 100_000;
 const EXAMPLES_PER_RULE = 2;
+const CALL_LINES = 16;
 
 export function markdownSummary(results: Results): string {
   const { exitCode, text } = verdictOf(results);
   const { baseline, runs } = results;
   return withinLimit([
     exitCode === 2 ? `## viewport-cts: could not run\n\n${code(text)}` : `## viewport-cts: ${text}`,
+    ...[...groupBy(causesOf(results), ({ run }) => run)].flatMap(([run, causes]) => [
+      `### ${counted(causes.length, 'cause')} on ${code(labelOf(results, run))}`,
+      ...causes.map(causeItem),
+    ]),
     ...runs.flatMap((run) => overview(results, run)),
     ...runs.flatMap((run) => unexpectedResults(results, run)),
     ...(baseline?.unmatched.length
@@ -31,6 +39,20 @@ export function markdownSummary(results: Results): string {
         ]
       : []),
   ]);
+}
+
+function causeItem(numbered: Numbered): string {
+  const { number, cause, failures } = numbered;
+  const facts = [reachOf(failures), cause.certainty, cause.rule && `rule ${code(cause.rule)}`].filter(Boolean);
+  const scene = [`// ${sceneHeading(cause.scene)}`, ...sceneLines(cause.scene, CALL_LINES)];
+  const body = [
+    `<details><summary>${cause.earlier?.length ? 'The scene, which needs an earlier one' : 'The scene'}</summary>`,
+    codeBlock(scene, 'cpp'),
+    ...(cause.message ? [`What is wrong: ${prose(cause.message)}.`] : []),
+    `In the output folder: ${[...scenePaths(numbered), bugReportPath(numbered)].map(code).join(', ')}.`,
+    '</details>',
+  ];
+  return [`#### ${number}. ${prose(cause.summary)}`, `${facts.join('; ')}.`, ...body].join('\n\n');
 }
 
 function overview(results: Results, run: Run): string[] {
@@ -52,7 +74,7 @@ function overview(results: Results, run: Run): string[] {
 }
 
 function unexpectedResults(results: Results, run: Run): string[] {
-  const unexpected = run.results.filter((result) => result.unexpected);
+  const unexpected = withoutCause(run);
   if (unexpected.length === 0) return [];
   const rules = [...groupBy(unexpected, ({ rule }) => rule)].map(([rule, ofRule]) =>
     [`- ${code(rule)}: ${counted(ofRule.length, 'case')}`, ...ofRule.slice(0, EXAMPLES_PER_RULE).map(example)].join(
@@ -60,7 +82,7 @@ function unexpectedResults(results: Results, run: Run): string[] {
     ),
   );
   return [
-    `### Unexpected on ${code(labelOf(results, run))}`,
+    `### ${run.causes?.length ? 'Also unexpected' : 'Unexpected'} on ${code(labelOf(results, run))}`,
     `Run the first alone: ${code(rerunCommand(run, unexpected[0]!))}`,
     ...rules,
   ];
@@ -70,13 +92,6 @@ function example(result: CaseResult): string {
   const texts = [result.status === 'pass' ? undefined : result.message, gateNote(result)];
   const why = texts.flatMap((text) => (text ? [code(text)] : []));
   return `  - **${result.status}** ${code(result.id)}: ${why.join(' ')}`;
-}
-
-function code(text: string): string {
-  const line = headline(text).replace(/\p{Cc}/gu, '\uFFFD');
-  const longestRun = Math.max(0, ...(line.match(/`+/g) ?? []).map(({ length }) => length));
-  const fence = '`'.repeat(longestRun + 1);
-  return longestRun > 0 || !line ? `${fence} ${line} ${fence}` : fence + line + fence;
 }
 
 function withinLimit(blocks: string[]): string {

@@ -24,6 +24,8 @@ export interface PageRun extends Omit<Run, 'results'> {
 
 export interface PageData extends Omit<Results, 'runs'> {
   runs: PageRun[];
+  /** The number of each cause's bug report. */
+  bugReports: number[];
   /** The viewer has the very cases that made the results, so it can rebuild their scenes and pictures. */
   sameSuite: boolean;
 }

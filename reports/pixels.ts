@@ -1,6 +1,6 @@
 // Planes as RGBA pixels to look at, for the PNG files and the viewer alike.
-import type { Difference } from '../harness/judge/compare.js';
-import type { Plane } from '../spec/picture.js';
+import { comparePlanes, type Difference } from '../harness/judge/compare.js';
+import type { Picture, Plane } from '../spec/picture.js';
 import type { Size } from '../spec/scene.js';
 
 /** Far brighter than anything else in a diff, so it stands out whatever colours the reader can tell apart. */
@@ -49,4 +49,13 @@ export function planesOf<Item>(
   picture: { status: 'rendered'; planes: Item[] } | { status: 'rejected' } | undefined,
 ): Item[] {
   return picture?.status === 'rendered' ? picture.planes : [];
+}
+
+/** The first image that is wrong, or where the fault is not in the pixels, the first of either picture. */
+export function planeToShow(expected: Picture, actual: Picture | undefined): Plane | undefined {
+  const isWrong = (wanted: Plane): boolean => {
+    const got = counterpart(wanted, planesOf(actual));
+    return got !== undefined && comparePlanes(wanted, got) !== undefined;
+  };
+  return planesOf(expected).find(isWrong) ?? planesOf(expected)[0] ?? planesOf(actual)[0];
 }

@@ -2,6 +2,7 @@
 import { targetsOf, type Scene } from '../../spec/scene.js';
 import { apiCalls, type Call } from '../api-calls.js';
 import { counted } from '../../harness/support/text.js';
+import { sceneJson } from '../scene-text.js';
 import { h, pager, swatch } from './dom.js';
 
 export interface CallsView {
@@ -14,7 +15,13 @@ export interface CallsView {
 const ITEMS_OPEN = 4;
 
 /** Only the first `drawsMade` draws can be picked: a scene that is refused never reaches the others. */
-export function callsView(scene: Scene, id: string, drawsMade: number, pickDraw: (draw: number) => void): CallsView {
+export function callsView(
+  scene: Scene,
+  file: string,
+  drawsMade: number,
+  pickDraw: (draw: number) => void,
+  title = 'Scene',
+): CallsView {
   const calls = apiCalls(scene);
   const rows = pager(calls.length, (at) => {
     const { draw } = calls[at]!;
@@ -28,14 +35,14 @@ export function callsView(scene: Scene, id: string, drawsMade: number, pickDraw:
       .join(' and '),
     scene.target.samples && `${scene.target.samples} samples a pixel`,
   ];
-  const download = h('button', { type: 'button', onclick: () => save(scene, id) }, 'Download scene');
+  const download = h('button', { type: 'button', onclick: () => save(scene, file) }, 'Download scene');
 
   let current: HTMLElement | undefined;
   return {
     element: h(
       'section',
       {},
-      h('h3', {}, 'Scene', h('span', { class: 'muted' }, facts.filter(Boolean).join(', ')), download),
+      h('h3', {}, title, h('span', { class: 'muted' }, facts.filter(Boolean).join(', ')), download),
       listing,
     ),
     setCurrent(draw) {
@@ -50,8 +57,8 @@ export function callsView(scene: Scene, id: string, drawsMade: number, pickDraw:
   };
 }
 
-function callRow({ text, comment, items, color, draw, inBundle }: Call, pick?: () => void): HTMLElement {
-  const className = inBundle ? 'call nested' : 'call';
+function callRow({ text, comment, items, color, draw, depth }: Call, pick?: () => void): HTMLElement {
+  const className = depth ? 'call nested' : 'call';
   const note = [color && swatch(color), comment];
   const line = [
     text,
@@ -64,7 +71,8 @@ function callRow({ text, comment, items, color, draw, inBundle }: Call, pick?: (
 
   const expand = (): void => {
     if (details.open && details.children.length === 1) {
-      details.append(pager(items.count, (at) => h('div', { class: 'item' }, items.at(at))).element);
+      const slot = (at: number): string => (items.first === undefined ? '' : `[${items.first + at}] `);
+      details.append(pager(items.count, (at) => h('div', { class: 'item' }, slot(at), items.at(at))).element);
     }
   };
   const open = !draw && items.count <= ITEMS_OPEN;
@@ -77,9 +85,9 @@ function callRow({ text, comment, items, color, draw, inBundle }: Call, pick?: (
   return details;
 }
 
-function save(scene: Scene, id: string): void {
-  const href = URL.createObjectURL(new Blob([`${JSON.stringify(scene, null, 2)}\n`], { type: 'application/json' }));
-  h('a', { href, download: `${id.replaceAll('/', '_')}.json` }).click();
+function save(scene: Scene, download: string): void {
+  const href = URL.createObjectURL(new Blob([sceneJson(scene)], { type: 'application/json' }));
+  h('a', { href, download }).click();
   // The browser reads the file after this returns.
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -1,11 +1,12 @@
 // One case on one backend.
 import { emulationOf, formatWrong, gateNote, labelOf, rerunCommand } from '../../harness/results/summary.js';
-import { findRule, sourcesFor } from '../../spec/rules/index.js';
+import type { Numbered } from '../causes.js';
 import type { PageData, PageResult, PageRun } from '../page-data.js';
-import { copyButton, h, mark, toggle, type Child } from './dom.js';
+import { copyButton, h, mark, toggle } from './dom.js';
 import type { Entry } from './entries.js';
 import { evidenceOf, type Evidence } from './evidence.js';
-import { go, linkTo, NO_FILTERS } from './route.js';
+import { causeId, go, linkTo, NO_FILTERS } from './route.js';
+import { commandSection, ruleSection } from './sections.js';
 import { trialView, type TrialView } from './trial-view.js';
 
 export interface CaseView {
@@ -16,8 +17,10 @@ export interface CaseView {
 export async function caseView(data: PageData, entry: Entry, backend: number): Promise<CaseView> {
   const [run, result] = [data.runs[backend]!, entry.results[backend]!];
   const evidence = await evidenceOf(data, run, result);
-  const about = [ruleSection(result), rerunSection(run, result)];
-  const trial = evidence.trials.length > 0 ? trialView(result, evidence, about) : undefined;
+  const about = [ruleSection(result), commandSection('Run it again', rerunCommand(run, result))];
+  const file = `${entry.id.replaceAll('/', '_')}.json`;
+  const subject = { file, status: result.status, plane: result.wrong?.[0]?.plane };
+  const trial = evidence.trials.length > 0 ? trialView(subject, evidence, about) : undefined;
   const link = (): string => new URL(linkTo({ ...NO_FILTERS, on: String(backend + 1) }), location.href).href;
   const tabs = entry.results.map((one, at) => {
     const label = one && [mark(one.status), labelOf(data, data.runs[at]!)];
@@ -38,13 +41,13 @@ export async function caseView(data: PageData, entry: Entry, backend: number): P
       h('span', { class: 'muted grow' }, [run.adapter.device, run.adapter.driver].filter(Boolean).join('; ')),
       copyButton('Copy link', link),
     ),
-    finding(run, result, evidence),
+    finding(run, result, evidence, entry.causes[backend]),
     trial?.element ?? [h('p', { class: 'notice' }, unavailable), about],
   );
   return { element, trial };
 }
 
-function finding(run: PageRun, result: PageResult, evidence: Evidence): HTMLElement {
+function finding(run: PageRun, result: PageResult, evidence: Evidence, cause?: Numbered): HTMLElement {
   const { status, profile, oracle } = result;
   const [first = '', ...rest] = (status === 'pass' ? passText(result, evidence) : (evidence.message ?? '')).split('\n');
   const emulation = emulationOf(run, profile);
@@ -60,6 +63,13 @@ function finding(run: PageRun, result: PageResult, evidence: Evidence): HTMLElem
     { class: `notice finding ${status}` },
     h('p', { class: 'sentence' }, h('strong', {}, status), first),
     rest.length > 0 && h('pre', {}, rest.join('\n')),
+    cause &&
+      h(
+        'p',
+        { class: 'cause-link' },
+        h('a', { href: linkTo({ id: causeId(cause.number), on: '' }) }, `Cause ${cause.number}`),
+        `: ${cause.cause.summary}`,
+      ),
     notes.map((note) => note && h('p', { class: 'muted' }, note)),
   );
 }
@@ -71,41 +81,4 @@ function passText({ packed, command }: PageResult, { message, trials }: Evidence
   return packed
     ? 'the picture differs only in open pixels, or within the depth tolerance'
     : 'the picture is the expected one, byte for byte';
-}
-
-function ruleSection({ rule: id, profile, required }: PageResult): Child {
-  const rule = findRule(id);
-  const sources = rule ? sourcesFor(rule, profile) : [];
-  return h(
-    'section',
-    { class: 'rule' },
-    h('h3', {}, `Rule ${id}`, h('span', { class: 'muted' }, required ? 'required' : 'advisory: never fails the gate')),
-    h('p', {}, withCode(rule?.statement ?? 'This version of the suite has no such rule.')),
-    rule?.note && h('p', { class: 'muted' }, withCode(rule.note)),
-    h(
-      'ul',
-      {},
-      sources.map(({ title, url }) => h('li', {}, h('a', { href: url, target: '_blank', rel: 'noreferrer' }, title))),
-    ),
-  );
-}
-
-/** The catalogue marks names with backticks. */
-function withCode(text: string): Child {
-  return text.split('`').map((part, at) => (at % 2 === 1 ? h('code', {}, part) : part));
-}
-
-function rerunSection(run: PageRun, result: PageResult): Child {
-  const command = rerunCommand(run, result);
-  return h(
-    'section',
-    {},
-    h(
-      'h3',
-      {},
-      'Run it again',
-      copyButton('Copy', () => command),
-    ),
-    h('pre', { class: 'command' }, command),
-  );
 }

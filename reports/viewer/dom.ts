@@ -90,8 +90,6 @@ export function keepingFocus(parent: Element, redraw: () => void): void {
   controls()[at]?.focus({ preventScroll: true });
 }
 
-const PAGE_LENGTH = 100;
-
 export interface Pager {
   element: HTMLElement;
   /** Builds the rows up to this one, and returns it. */
@@ -99,12 +97,12 @@ export interface Pager {
 }
 
 /** A list that builds its rows a page at a time. */
-export function pager(count: number, rowAt: (index: number) => HTMLElement): Pager {
+export function pager(count: number, rowAt: (index: number) => HTMLElement, pageLength = 100): Pager {
   const rows: HTMLElement[] = [];
   const more = h('button', { type: 'button', class: 'more', onclick: () => extend(rows.length) });
   const element = h('div', {}, more);
   function extend(index: number): void {
-    const end = Math.min(count, (Math.floor(index / PAGE_LENGTH) + 1) * PAGE_LENGTH);
+    const end = Math.min(count, (Math.floor(index / pageLength) + 1) * pageLength);
     while (rows.length < end) rows.push(element.insertBefore(rowAt(rows.length), more));
     more.textContent = `Show more (${count - rows.length} left)`;
     more.hidden = rows.length === count;

@@ -1,7 +1,7 @@
 // A result's scenes and pictures: unpacked from the page, or rebuilt from the suite.
 import { expectedPicture } from '../../harness/judge/pictures.js';
 import type { Picture, Plane } from '../../spec/picture.js';
-import type { StoredPicture } from '../../spec/results.js';
+import type { Cause, StoredPicture } from '../../spec/results.js';
 import type { Scene } from '../../spec/scene.js';
 import { allCases } from '../../suites/index.js';
 import { BLOCK_LENGTH, BLOCKS_ID, type PageData, type PageResult, type PageRun } from '../page-data.js';
@@ -38,6 +38,11 @@ export async function evidenceOf({ sameSuite }: PageData, run: PageRun, result: 
   return { message, trials, decisive };
 }
 
+/** Undefined if the cause recorded no picture. */
+export async function shownOf({ scene, expected, actual }: Cause): Promise<Shown | undefined> {
+  return expected && { scene, expected: await loadPicture(expected), actual: actual && (await loadPicture(actual)) };
+}
+
 function rebuild({ adapter }: PageRun, { id, status }: PageResult, message = ''): Shown[] {
   const testCase = allCases().find((one) => one.id === id);
   return (testCase?.trials() ?? []).map((trial, at) => {
@@ -53,14 +58,17 @@ function rebuild({ adapter }: PageRun, { id, status }: PageResult, message = '')
 
 let blocks: string[] | undefined;
 
-async function unpack<Value>(number: number): Promise<Value> {
+export async function unpack<Value>(number: number): Promise<Value> {
   blocks ??= JSON.parse(document.getElementById(BLOCKS_ID)!.textContent) as string[];
   const json = new TextDecoder().decode(await inflate(blocks[Math.floor(number / BLOCK_LENGTH)]!));
   return (JSON.parse(json) as Value[])[number % BLOCK_LENGTH]!;
 }
 
 async function unpackPicture(number: number): Promise<Picture> {
-  const stored = await unpack<StoredPicture>(number);
+  return loadPicture(await unpack<StoredPicture>(number));
+}
+
+async function loadPicture(stored: StoredPicture): Promise<Picture> {
   if (stored.status === 'rejected') return stored;
   const planes = stored.planes.map(async ({ kind, data, open, ...shape }): Promise<Plane> => {
     const common = { ...shape, open: open === undefined ? undefined : new Uint8Array(await inflate(open)) };

@@ -37,6 +37,7 @@ export function createFilters(data: PageData, entries: Entry[]): Filters {
     (value) => go({ backend: value, on: '' }),
   );
   const disagree = toggle('backends disagree', false, () => go({ disagree: currentRoute().disagree ? '' : '1' }));
+  const cause = toggle('', true, () => go({ cause: '' }), 'Show the other cases too');
   const several = data.runs.length > 1;
 
   return {
@@ -50,6 +51,7 @@ export function createFilters(data: PageData, entries: Entry[]): Filters {
         { class: 'chips' },
         statuses.map(({ button }) => button),
         several && disagree,
+        cause,
       ),
     ),
     search,
@@ -57,6 +59,8 @@ export function createFilters(data: PageData, entries: Entry[]): Filters {
       if (search.value !== route.q) search.value = route.q;
       profile.value = route.profile;
       backend.value = route.backend;
+      cause.hidden = !route.cause;
+      cause.textContent = `cause ${route.cause} ✕`;
       disagree.setAttribute('aria-pressed', String(route.disagree !== ''));
       for (const { status, button } of statuses) {
         button.setAttribute('aria-pressed', String(route.status.split(' ').includes(status)));

@@ -2,21 +2,22 @@
 import { groupBy } from '../../harness/support/group.js';
 import { counted } from '../../harness/support/text.js';
 import { h, mark, pager, type Pager } from './dom.js';
-import type { Entry, Group } from './entries.js';
-import { linkTo, NO_FILTERS } from './route.js';
+import { backendIn, type Entry, type Group } from './entries.js';
+import { causeId, linkTo, NO_FILTERS, type Route } from './route.js';
 
 export interface List {
   element: HTMLElement;
-  /** Every case in it, from the top. */
-  entries: Entry[];
-  setCurrent(entry: Entry | undefined): void;
+  /** Marks a case as it is shown for a backend, or no case. */
+  setCurrent(entry: Entry | undefined, backend: number): void;
+  /** The case this many rows from the marked one. With none marked, or with no number, the first. */
+  neighbour(by?: number): Pick<Route, 'id' | 'on'> | undefined;
 }
 
 /** Groups start open, from the top, while they fit in this many rows. */
 const ROWS_OPEN = 40;
 
 export function createList(groups: Group[], labels: string[]): List {
-  const entries = groups.flatMap((group) => group.entries);
+  const places = groups.flatMap((group) => group.entries.map((entry) => ({ group, entry })));
   const views = new Map(groups.map((group) => [group, groupView(group, labels)]));
   let rows = 0;
   for (const [group, view] of views) {
@@ -25,7 +26,7 @@ export function createList(groups: Group[], labels: string[]): List {
   }
 
   const sections = [...groupBy(groups, ({ section }) => section)].map(([section, inside]) => {
-    const count = inside.reduce((sum, group) => sum + group.entries.length, 0);
+    const count = new Set(inside.flatMap(({ entries }) => entries)).size;
     return h(
       'section',
       {},
@@ -41,14 +42,20 @@ export function createList(groups: Group[], labels: string[]): List {
   );
 
   let current: HTMLElement | undefined;
+  let place: (typeof places)[number] | undefined;
   return {
     element: h('div', { class: 'list' }, sections.length > 0 ? sections : nothing),
-    entries,
-    setCurrent(entry) {
+    neighbour(by) {
+      const next = places[place && by ? places.indexOf(place) + by : 0];
+      return next && { id: next.entry.id, on: backendIn(next.group, next.entry) };
+    },
+    setCurrent(entry, backend) {
       const hadFocus = current === document.activeElement;
       current?.removeAttribute('aria-current');
-      const group = entry && groups.find((one) => one.entries.includes(entry));
-      current = group && views.get(group)!.open().reveal(group.entries.indexOf(entry)).querySelector('a')!;
+      const candidates = places.filter((one) => one.entry === entry);
+      place = candidates.find((one) => backendIn(one.group, one.entry) === String(backend + 1)) ?? candidates[0];
+      const shown = place && views.get(place.group)!.open().reveal(place.group.entries.indexOf(place.entry));
+      current = shown?.querySelector('a') ?? undefined;
       current?.setAttribute('aria-current', 'true');
       current?.scrollIntoView({ block: 'nearest' });
       if (hadFocus) current?.focus();
@@ -56,36 +63,54 @@ export function createList(groups: Group[], labels: string[]): List {
   };
 }
 
-function groupView({ rule, entries }: Group, labels: string[]): { element: HTMLElement; open(): Pager } {
+function groupView(group: Group, labels: string[]): { element: HTMLElement; open(): Pager } {
+  const { title, cause, entries } = group;
   let rows: Pager | undefined;
   const open = (): Pager => {
-    if (!rows)
-      element.append((rows = pager(entries.length, (at) => row(entries[at]!, entries[at - 1], labels))).element);
+    if (!rows) element.append((rows = pager(entries.length, (at) => row(group, at, labels))).element);
     element.open = true;
     return rows;
   };
   const element: HTMLDetailsElement = h(
     'details',
     { ontoggle: () => void (element.open && open()) },
-    h('summary', {}, rule, h('span', { class: 'muted' }, entries.length)),
+    h(
+      'summary',
+      {},
+      h('span', { class: 'muted' }, entries.length),
+      cause &&
+        h(
+          'a',
+          { class: 'number', href: linkTo({ id: causeId(cause.number), on: '' }), title: 'Open this cause' },
+          cause.number,
+        ),
+      title,
+    ),
   );
   return { element, open };
 }
 
 /** The rows of one test share its name as a heading, and show only their parameters. */
-function row(entry: Entry, previous: Entry | undefined, labels: string[]): HTMLElement {
+function row(group: Group, at: number, labels: string[]): HTMLElement {
+  const [entry, previous] = [group.entries[at]!, group.entries[at - 1]];
   const { id, profile, results } = entry;
   const [test, ...parameters] = id.split('/').slice(2);
   const isFirst = !previous?.id.startsWith(`${profile}/${entry.rule}/${test}/`);
   const marks = results.map((result, at) =>
     result ? mark(result.status, `${labels[at]}: ${result.status}`) : h('span', { class: 'mark' }),
   );
-  const title = [h('span', { class: 'muted' }, profile), h('span', { class: 'name' }, test ?? id)];
+  const name = test === undefined ? id : group.cause ? `${entry.rule}/${test}` : test;
+  const title = [h('span', { class: 'muted' }, profile), h('span', { class: 'name' }, name)];
   const text = parameters.length > 0 ? h('span', { class: 'name parameters' }, parameters.join(' ')) : title;
   return h(
     'div',
     {},
     parameters.length > 0 && isFirst && h('div', { class: 'row' }, title),
-    h('a', { class: 'row', href: linkTo({ id, on: '' }), title: id, 'aria-label': id }, text, marks),
+    h(
+      'a',
+      { class: 'row', href: linkTo({ id, on: backendIn(group, entry) }), title: id, 'aria-label': id },
+      text,
+      marks,
+    ),
   );
 }

@@ -1,18 +1,21 @@
 // The viewer in index.html: keeps the page in step with its address, and handles the keys.
 import { labelOf } from '../../harness/results/summary.js';
 import { messageOf } from '../../spec/errors.js';
+import { causesOf } from '../causes.js';
 import { DATA_ID, type PageData } from '../page-data.js';
 import { caseView, type CaseView } from './case-view.js';
+import { causeView } from './cause-view.js';
 import { h, keepingFocus, replace } from './dom.js';
-import { backendShown, entriesOf, groupsOf, type Entry } from './entries.js';
+import { backendShown, entriesOf, groupsOf } from './entries.js';
 import { createFilters } from './filters.js';
 import { header, keyList } from './header.js';
 import { createList, type List } from './list.js';
 import { overview } from './overview.js';
-import { currentRoute, go } from './route.js';
+import { causeId, currentRoute, go } from './route.js';
 
 const data = JSON.parse(document.getElementById(DATA_ID)!.textContent) as PageData;
-const entries = entriesOf(data);
+const causes = causesOf(data);
+const entries = entriesOf(data, causes);
 const labels = data.runs.map((run) => labelOf(data, run));
 const filters = createFilters(data, [...entries.values()]);
 const keys = keyList();
@@ -20,7 +23,6 @@ const [listPane, main] = [h('div', { class: 'list-pane' }), h('main')];
 
 let list: List;
 let view: CaseView | undefined;
-let summary: HTMLElement | undefined;
 /** What each pane was last built from. */
 const built: { list?: string; main?: string } = {};
 
@@ -36,21 +38,21 @@ function render(): void {
     list = createList(groupsOf(entries.values(), route), labels);
     replace(listPane, list.element);
   }
-  list.setCurrent(entry);
-
   const backend = entry ? backendShown(entry, route) : 0;
+  list.setCurrent(entry, backend);
+
   const mainKey = `${backend} ${route.id}`;
   if (built.main === mainKey) return;
   built.main = mainKey;
-  if (entry) void openCase(entry, backend, mainKey);
+  const cause = causes.find(({ number }) => causeId(number) === route.id);
+  if (entry) void open(caseView(data, entry, backend), route.id, mainKey);
+  else if (cause) void open(causeView(data, cause), route.id, mainKey);
   else if (route.id) show(problem(`This report has no case ${route.id}.`));
-  else show({ element: (summary ??= overview(data)) });
+  else show({ element: overview(data, causes, main.clientWidth) });
 }
 
-async function openCase(entry: Entry, backend: number, key: string): Promise<void> {
-  const opened = await caseView(data, entry, backend).catch((error: unknown) =>
-    problem(`${entry.id} cannot be shown: ${messageOf(error)}`),
-  );
+async function open(coming: Promise<CaseView>, id: string, key: string): Promise<void> {
+  const opened = await coming.catch((error: unknown) => problem(`${id} cannot be shown: ${messageOf(error)}`));
   // The reader may have moved on while the pictures were unpacked.
   if (built.main === key) show(opened);
 }
@@ -67,11 +69,12 @@ function show(next: CaseView): void {
   scrollTo(0, 0);
 }
 
+/** From a cause, to another cause. From anywhere else, along the list. */
 function step(by: number): void {
-  const { id } = currentRoute();
-  const at = list.entries.findIndex((entry) => entry.id === id);
-  const next = list.entries[at < 0 ? 0 : at + by];
-  if (next) go({ id: next.id, on: '' });
+  const at = causes.findIndex(({ number }) => causeId(number) === currentRoute().id);
+  const cause = causes[at + by];
+  const next = at < 0 ? list.neighbour(by) : cause && { id: causeId(cause.number), on: '' };
+  if (next) go(next);
 }
 
 function nextBackend(): void {
@@ -95,7 +98,8 @@ const SEARCH_KEYS: Record<string, () => void> = {
   Escape: () => filters.search.blur(),
   Enter() {
     filters.search.blur();
-    if (list.entries[0]) go({ id: list.entries[0].id, on: '' });
+    const first = list.neighbour();
+    if (first) go(first);
   },
 };
 

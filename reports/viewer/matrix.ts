@@ -4,7 +4,7 @@ import type { Profile } from '../../spec/profiles.js';
 import { findRule, RULE_GROUPS } from '../../spec/rules/index.js';
 import { groupBy } from '../../harness/support/group.js';
 import type { PageData, PageResult, PageRun } from '../page-data.js';
-import { h, SYMBOLS, type Child } from './dom.js';
+import { h, keepingFocus, replace, SYMBOLS, toggle, type Child } from './dom.js';
 import { gravest } from './entries.js';
 import { linkTo, NO_FILTERS } from './route.js';
 
@@ -23,7 +23,32 @@ const MEANINGS = {
   Fails: 'a required case failed, whether or not a baseline lists it.',
 };
 
-export function matrix(data: PageData, runs: PageRun[]): Child {
+const WIDTHS = { rules: 210, column: 52 };
+
+/** The backend that the reader picked, kept while they look at cases. */
+let picked: PageRun | 'all' | undefined;
+
+/** Every backend side by side where they fit in `room`, and otherwise one at a time. */
+export function matrix(data: PageData, runs: PageRun[], room: number): HTMLElement {
+  const ran = runs.filter(({ results }) => results.length > 0);
+  const fits = WIDTHS.rules + WIDTHS.column * ran.flatMap(profilesRun).length <= room;
+  const element = h('div', { class: 'standings' });
+  function redraw(): void {
+    const shown = fits || ran.length < 2 ? 'all' : (picked ?? ran[0]!);
+    const option = (label: string, one: typeof shown): HTMLElement =>
+      toggle(label, one === shown, () => {
+        picked = one;
+        keepingFocus(element, redraw);
+      });
+    const options = [...ran.map((run) => option(labelOf(data, run), run)), option('Side by side', 'all')];
+    const picker = !fits && ran.length > 1 && h('div', { class: 'segments tabs' }, options);
+    replace(element, picker, table(data, shown === 'all' ? ran : [shown]));
+  }
+  redraw();
+  return element;
+}
+
+function table(data: PageData, runs: PageRun[]): Child {
   const columns = runs.flatMap((run) =>
     profilesRun(run).map((profile, place): Column => {
       const results = run.results.filter((result) => result.profile === profile);
@@ -47,8 +72,10 @@ export function matrix(data: PageData, runs: PageRun[]): Child {
     return rows.length > 0 && h('tbody', {}, heading, rows);
   });
   const key = Object.entries(SYMBOLS).map(([status, symbol]) => `${symbol} ${status}`);
+  const grid = h('div', { class: 'matrix' }, h('table', {}, matrixHead(data, columns), bodies));
+  grid.style.setProperty('--columns', String(columns.length));
   return [
-    h('div', { class: 'matrix' }, h('table', {}, matrixHead(data, columns), bodies)),
+    grid,
     h(
       'p',
       { class: 'muted' },
@@ -61,9 +88,11 @@ export function matrix(data: PageData, runs: PageRun[]): Child {
 }
 
 function matrixHead(data: PageData, columns: Column[]): HTMLElement {
-  const names = [...groupBy(columns, ({ run }) => run)].map(([run, { length }]) =>
-    h('th', { colspan: length, class: 'first backend' }, labelOf(data, run)),
-  );
+  const names = [...groupBy(columns, ({ run }) => run)].map(([run, { length }]) => {
+    const name = h('th', { colspan: length, class: 'first backend' }, labelOf(data, run));
+    name.style.gridColumn = `span ${length}`;
+    return name;
+  });
   const profiles = columns.map(({ run, profile, isFirst }) => {
     const verdict = conformance(data, run, profile);
     const emulation = emulationOf(run, profile);
@@ -101,6 +130,7 @@ function cell({ backend, profile }: Column, results: PageResult[] | undefined): 
       href: linkTo({ ...NO_FILTERS, id, on: '', backend, profile, q: `/${rule}/` }),
       title: formatTally(counts),
     },
-    `${SYMBOLS[status]} ${counts[status]}${counts[status] < results.length ? `/${results.length}` : ''}`,
+    `${SYMBOLS[status]} ${counts[status]}`,
+    counts[status] < results.length && h('span', { class: 'total' }, `/${results.length}`),
   );
 }

@@ -1,17 +1,29 @@
-// The first screen: the backends, and their matrix.
+// The first screen: the causes, the backends, and their matrix.
 import { emulationOf, formatTally, labelOf, profilesRun, tally } from '../../harness/results/summary.js';
 import { groupBy } from '../../harness/support/group.js';
 import type { PageData, PageRun } from '../page-data.js';
-import { h, type Child } from './dom.js';
+import { causeCard, type PageCause } from './cause-view.js';
+import { h, pager, type Child } from './dom.js';
 import { matrix } from './matrix.js';
 
-export function overview(data: PageData): HTMLElement {
+const CARDS_PER_PAGE = 20;
+
+/** `room` is the width that it has. */
+export function overview(data: PageData, causes: PageCause[], room: number): HTMLElement {
   // A wide matrix scrolls, and failures must not be the part that is out of sight.
   const isClean = ({ complete, results }: PageRun): boolean =>
     complete && !results.some(({ unexpected }) => unexpected);
   const runs = data.runs.toSorted((a, b) => Number(isClean(a)) - Number(isClean(b)));
   const backends = runs.map((run) => backendRow(data, run));
-  return h('div', { class: 'overview' }, h('div', { class: 'backends' }, backends), notices(data), matrix(data, runs));
+  const cards = pager(causes.length, (at) => causeCard(data, causes[at]!), CARDS_PER_PAGE);
+  return h(
+    'div',
+    { class: 'overview' },
+    causes.length > 0 && h('div', { class: 'causes' }, cards.element),
+    h('div', { class: 'backends' }, backends),
+    notices(data),
+    matrix(data, runs, room),
+  );
 }
 
 function notices({ baseline, suite, sameSuite }: PageData): Child {

@@ -1,11 +1,13 @@
-// What the page shows is all in its address: #<case id>?<filters>.
+// What the page shows is all in its address: #<case id>?<filters>, or #cause-<number>?<filters>.
 
-const OPTIONS = ['on', 'q', 'status', 'profile', 'backend', 'disagree'] as const;
+const OPTIONS = ['on', 'q', 'status', 'profile', 'backend', 'disagree', 'cause'] as const;
 
 /** An empty field is not set. `on` is the backend that a case is shown for; it and `backend` count from 1. */
 export type Route = Record<'id' | (typeof OPTIONS)[number], string>;
 
-export const NO_FILTERS = { q: '', status: '', profile: '', backend: '', disagree: '' };
+export const NO_FILTERS = { q: '', status: '', profile: '', backend: '', disagree: '', cause: '' };
+
+export const causeId = (number: number): string => `cause-${number}`;
 
 export function currentRoute(): Route {
   const [id = '', query] = location.hash.slice(1).split(/\?(.*)/);

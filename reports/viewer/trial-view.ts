@@ -1,7 +1,7 @@
 // The part of a case that the reader explores: which scene, image and draw are shown, and how.
 import { traceScene, type Step } from '../../reference/trace.js';
 import { colorPlaneName, type Plane } from '../../spec/picture.js';
-import type { PageResult } from '../page-data.js';
+import type { Status } from '../../spec/results.js';
 import { planesOf } from '../pixels.js';
 import { callsView, type CallsView } from './calls-view.js';
 import { h, keepingFocus, replace, select, toggle, type Child } from './dom.js';
@@ -19,12 +19,20 @@ export interface TrialView {
   keys: Record<string, () => void>;
 }
 
+interface Subject {
+  /** The name of a download of its scene. */
+  file: string;
+  status: Status;
+  /** The image to show first. */
+  plane?: string;
+}
+
 /** These carry over from case to case. */
 const preferences = { slider: false, outlines: true };
 
 const ZOOMS = [1, 2, 3, 4, 5, 6, 8, 12, 16, 24, 32];
 
-export function trialView(result: PageResult, { trials, decisive, message }: Evidence, about: Child): TrialView {
+export function trialView(subject: Subject, { trials, decisive, message }: Evidence, about: Child): TrialView {
   const [toolbar, stage, left, slots] = [h('div', { class: 'toolbar' }), h('div'), h('div'), h('div')];
   const element = h('div', {}, toolbar, stage, h('div', { class: 'columns' }, left, h('div', {}, about, slots)));
   let shown: Shown;
@@ -52,8 +60,8 @@ export function trialView(result: PageResult, { trials, decisive, message }: Evi
     planes = planesOf(shown.expected.status === 'rendered' ? shown.expected : shown.actual);
     draws = traceScene(shown.scene).steps.filter(({ command }) => command.op === 'draw');
     draw = at === decisive ? draws[Number(/\bdraw (\d+)/.exec(message ?? '')?.[1]) - 1] : undefined;
-    pickPlane(planes.find(({ name }) => name === result.wrong?.[0]?.plane) ?? planes[0]);
-    calls = callsView(shown.scene, result.id, draws.length, (number) => change(() => pickDraw(number))());
+    pickPlane(planes.find(({ name }) => name === subject.plane) ?? planes[0]);
+    calls = callsView(shown.scene, subject.file, draws.length, (number) => change(() => pickDraw(number))());
     replace(left, readbackTables(shown), calls.element);
   }
 
@@ -119,7 +127,7 @@ export function trialView(result: PageResult, { trials, decisive, message }: Evi
     pictures = picturesView({
       shown,
       plane,
-      status: result.status,
+      status: subject.status,
       zoom: zoom(),
       slider: preferences.slider,
       outlined,

@@ -9,7 +9,7 @@ const rect = { left: 2, top: 3, right: 12, bottom: 8 };
 function listing(profile, commands) {
   return apiCalls(sceneOf(commands, { profile })).flatMap(({ text, items, draw }) => [
     text,
-    ...Array.from({ length: draw ? 0 : (items?.count ?? 0) }, (_, at) => items.at(at)),
+    ...Array.from({ length: draw ? 0 : (items?.count ?? 0) }, (_, at) => `[${items.first + at}] ${items.at(at)}`),
   ]);
 }
 

@@ -1,0 +1,71 @@
+// A scene as plain text: the calls of its API for a person, and the file for `check`.
+import { counted, shortened } from '../harness/support/text.js';
+import { targetsOf, type Scene } from '../spec/scene.js';
+import { apiCalls, type Call } from './api-calls.js';
+
+/** A call shows this many runs of equal elements, or this many vertices. */
+const ITEMS_SHOWN = 16;
+const LINE_WIDTH = 120;
+
+/** Such as "d3d11, 16x16 target". */
+export function sceneHeading(scene: Scene): string {
+  const sizes = targetsOf(scene).map(({ width, height }) => `${width}x${height}`);
+  const samples = scene.target.samples ? `, ${scene.target.samples} samples a pixel` : '';
+  return `${scene.profile}, ${sizes.join(' and ')} target${sizes.length > 1 ? 's' : ''}${samples}`;
+}
+
+/** At most `limit` lines. A call's elements stand in its line where they fit, and below it otherwise. */
+export function sceneLines(scene: Scene, limit: number): string[] {
+  const calls = apiCalls(scene);
+  const roomy = calls.flatMap((call) => callLines(call, true));
+  if (roomy.length <= limit) return roomy;
+  const tight = calls.flatMap((call) => callLines(call, false));
+  return tight.length <= limit
+    ? tight
+    : [...tight.slice(0, limit - 1), `… and ${counted(tight.length - limit + 1, 'more call')}`];
+}
+
+function callLines(call: Call, mayBreak: boolean): string[] {
+  const { text, comment, color, draw, depth = 0 } = call;
+  const indent = '  '.repeat(depth);
+  const items = itemsOf(call);
+  const line = (code: string, ...notes: (string | undefined)[]): string => {
+    const note = notes.filter(Boolean).join(': ');
+    return indent + code + (note && `  // ${note}`);
+  };
+  const about = [comment, color && `rgba(${color.join(', ')})`].filter(Boolean).join(', ');
+  if (items.length === 0) return [line(text, about)];
+
+  const joined = shortened(items.join(draw ? ' ' : ', '), 2 * LINE_WIDTH);
+  const whole = draw || !text.includes('…') ? line(text, about, joined) : line(text.replace('…', joined), about);
+  if (whole.length <= LINE_WIDTH || !mayBreak) return [whole];
+  return [line(text, about), ...(draw ? inThrees(items) : items).map((item) => `${indent}    ${item}`)];
+}
+
+const inThrees = (items: string[]): string[] =>
+  items.flatMap((_, at) => (at % 3 === 0 ? [items.slice(at, at + 3).join(' ')] : []));
+
+/** Neighbouring slots with one value are written once, as `[1..15] {…}`. */
+function itemsOf({ items }: Call): string[] {
+  if (!items) return [];
+  const { count, first } = items;
+  const texts: string[] = [];
+  let at = 0;
+  while (at < count && texts.length < ITEMS_SHOWN) {
+    const [start, value] = [at, items.at(at++)];
+    while (first !== undefined && at < count && items.at(at) === value) at++;
+    const slots =
+      first === undefined || count === 1 ? '' : `[${first + start}${at - start > 1 ? `..${first + at - 1}` : ''}] `;
+    texts.push(slots + value);
+  }
+  return at < count ? [...texts, `and ${count - at} more`] : texts;
+}
+
+/** JSON with one command a line. */
+export function sceneJson({ commands, ...rest }: Scene): string {
+  const fields = Object.entries(rest).flatMap(([key, value]) =>
+    value === undefined ? [] : [`  "${key}": ${JSON.stringify(value)},\n`],
+  );
+  const lines = commands.map((command) => `    ${JSON.stringify(command)}`);
+  return `{\n${fields.join('')}  "commands": [\n${lines.join(',\n')}\n  ]\n}\n`;
+}
