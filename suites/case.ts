@@ -3,18 +3,22 @@ import type { Readback } from '../spec/outcome.js';
 import type { Profile } from '../spec/profiles.js';
 import type { Color, Rect, Scene } from '../spec/scene.js';
 
-/** A rectangle of pixels, with the depth that they get: one value, or a value for each pixel centre. */
+/** One value, or a value for each pixel centre. */
+export type Varying<Value> = Value | ((x: number, y: number) => Value);
+
+/** A rectangle of pixels that a draw lights. */
 export interface Region extends Rect {
-  depth?: number | ((x: number, y: number) => number);
+  depth?: Varying<number>;
+  /** The index that a draw with `shade: 'index'` shows there. */
+  index?: number;
 }
 
-/** A region painted over the earlier ones, or with no colour, left open. */
+/** A rectangle painted over the earlier ones. With neither a colour nor a depth, it is left open. */
 export interface Stroke {
   target: number;
-  region: Region;
-  color?: Color;
-  /** Only a draw writes depth. */
-  isDraw?: boolean;
+  region: Rect;
+  color?: Varying<Color>;
+  depth?: Varying<number>;
 }
 
 export type Expectation =
@@ -34,6 +38,8 @@ export interface Case {
   profile: Profile;
   rule: string;
   required: boolean;
+  /** Why this case is advisory although its rule is required on its profile. */
+  advisory?: string;
   /** The sub-pixel precision that it needs of a backend, if it needs any. */
   subPixelBits?: number;
   /** The limits that it probes. A backend must declare them, and the scene may go beyond them. */

@@ -10,8 +10,7 @@ import {
   type Scene,
   type Size,
 } from '../spec/scene.js';
-import type { Expectation, Region, Stroke } from './case.js';
-import { Z } from './kit/shapes.js';
+import type { Expectation, Stroke, Varying } from './case.js';
 
 /** Turns the rectangles that a case states into pixels. */
 export function paint(scene: Scene, { strokes, readbacks }: Extract<Expectation, { kind: 'pixels' }>): Picture {
@@ -25,18 +24,26 @@ export function paint(scene: Scene, { strokes, readbacks }: Extract<Expectation,
 function paintTarget({ width, height }: Size, name: string, strokes: Stroke[], withDepth: boolean): Plane[] {
   const colors = new Uint32Array(width * height).fill(packColor(INITIAL_COLOR));
   const depths = withDepth ? new Float32Array(width * height).fill(INITIAL_DEPTH) : undefined;
-  const open = strokes.some(({ color }) => !color) ? new Uint8Array(width * height) : undefined;
+  const leavesOpen = ({ color, depth }: Stroke): boolean => !color && depth === undefined;
+  const newMask = (): Uint8Array | undefined => (strokes.some(leavesOpen) ? new Uint8Array(width * height) : undefined);
+  const [openColor, openDepth] = [newMask(), depths && newMask()];
 
   const whole = wholeOf({ width, height });
-  for (const { region, color, isDraw } of strokes) {
-    const visible = intersect(region, whole);
-    if (color) fillRect(colors, width, visible, packColor(color));
-    if (open) fillRect(open, width, visible, color ? 0 : 1);
-    if (depths && isDraw) fillRect(depths, width, visible, region.depth ?? Z);
+  for (const stroke of strokes) {
+    const { color, depth } = stroke;
+    const visible = intersect(stroke.region, whole);
+    const open = leavesOpen(stroke) ? 1 : 0;
+    if (color)
+      fillRect(colors, width, visible, Array.isArray(color) ? packColor(color) : (x, y) => packColor(color(x, y)));
+    if (depths && depth !== undefined) fillRect(depths, width, visible, depth);
+    if (openColor && (open || color)) fillRect(openColor, width, visible, open);
+    if (openDepth && (open || depth !== undefined)) fillRect(openDepth, width, visible, open);
   }
 
-  const planes: Plane[] = [{ name, kind: 'color', width, height, data: new Uint8Array(colors.buffer), open }];
-  if (depths) planes.push({ name: 'depth', kind: 'depth', width, height, data: depths, open });
+  const planes: Plane[] = [
+    { name, kind: 'color', width, height, data: new Uint8Array(colors.buffer), open: openColor },
+  ];
+  if (depths) planes.push({ name: 'depth', kind: 'depth', width, height, data: depths, open: openDepth });
   return planes;
 }
 
@@ -44,7 +51,7 @@ function fillRect(
   pixels: Uint8Array | Uint32Array | Float32Array,
   width: number,
   { left, top, right, bottom }: Rect,
-  value: NonNullable<Region['depth']>,
+  value: Varying<number>,
 ): void {
   for (let y = top; y < bottom && left < right; y++) {
     if (typeof value === 'number') pixels.fill(value, y * width + left, y * width + right);

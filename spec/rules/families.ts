@@ -9,3 +9,5 @@ export const WITH_SLOTS: readonly Profile[] = [...DIRECT3D, 'metal'];
 /** The profiles that have the singular calls, start each pass at the full target, and reject invalid scenes. */
 export const PASS_BASED: readonly Profile[] = ['metal', 'webgpu'];
 export const FIRST_FIVE: readonly Profile[] = [...DIRECT3D, ...PASS_BASED];
+/** OpenGL, OpenGL ES and WebGL 2. */
+export const GL: readonly Profile[] = ['opengl', 'gles', 'webgl2'];

@@ -1,12 +1,16 @@
 // The rule catalogue. Each rule has its cases in suites/rules/<id>.ts.
 import { PROFILES, type Profile } from '../profiles.js';
+import { BESIDE_RULES } from './beside.js';
 import { DEPTH_RULES } from './depth.js';
+import { DIRECT3D_RULES } from './direct3d.js';
 import { FEATURE_RULES } from './features.js';
 import { LIFETIME_RULES } from './lifetime.js';
+import { OPENGL_RULES } from './opengl.js';
 import type { Rule, Source } from './rule.js';
 import { SCISSOR_RULES } from './scissor.js';
 import { SLOT_RULES } from './slots.js';
 import { VIEWPORT_RULES } from './viewport.js';
+import { VULKAN_RULES } from './vulkan.js';
 
 export type { Rule, Source };
 
@@ -17,6 +21,10 @@ export const RULE_GROUPS: Record<string, readonly Rule[]> = {
   Depth: DEPTH_RULES,
   Lifetime: LIFETIME_RULES,
   Features: FEATURE_RULES,
+  'Beside the plain draw': BESIDE_RULES,
+  "Direct3D's own": DIRECT3D_RULES,
+  "Vulkan's own": VULKAN_RULES,
+  "The OpenGL family's own": OPENGL_RULES,
 };
 
 export const RULES: readonly Rule[] = Object.values(RULE_GROUPS).flat();

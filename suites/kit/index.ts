@@ -1,6 +1,6 @@
 // Everything that a file of cases needs.
 export { SLOT_COUNT } from '../../spec/profiles.js';
-export { DIRECT3D, PASS_BASED, WITH_SCISSOR_ENABLE, WITH_SLOTS } from '../../spec/rules/families.js';
+export { DIRECT3D, GL, PASS_BASED, WITH_SCISSOR_ENABLE, WITH_SLOTS } from '../../spec/rules/families.js';
 export { IDIOMS } from './apis/index.js';
 export * from './places.js';
 export * from './script.js';

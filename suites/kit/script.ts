@@ -1,17 +1,28 @@
+import { USUAL_LIMITS, type Limits } from '../../spec/limits.js';
 import type { Readback } from '../../spec/outcome.js';
 import { FEATURES, type Feature, type Profile } from '../../spec/profiles.js';
 import { wholeOf } from '../../spec/rect.js';
-import { featuresOf } from '../../spec/features.js';
+import { featuresOf, featuresOfTargets } from '../../spec/features.js';
 import { targetsOf } from '../../spec/scene.js';
-import type { Color, Command, CommandOf, Draw, Rect, Scene, Size, Viewport } from '../../spec/scene.js';
-import type { Region, Stroke, Trial } from '../case.js';
-import type { Idiom } from './apis/api.js';
+import type { Color, Command, CommandOf, Draw, Rect, Scene, Target, Vertex, Viewport } from '../../spec/scene.js';
+import type { Region, Stroke, Trial, Varying } from '../case.js';
+import type { ClipSpace, Idiom } from './apis/api.js';
 import { IDIOMS } from './apis/index.js';
 import { colorNumber } from './palette.js';
 import { seen, TARGET, type Kind, type Place } from './places.js';
-import { FULL, type Shape } from './shapes.js';
+import { FULL, Z, type Shape } from './shapes.js';
 
-export type Geometry = Pick<Draw, 'vertices' | 'viewportIndices' | 'topology'>;
+/** A draw without its colour. Its vertices have y = 1 in the first row and z from 0 to w, whatever the profile. */
+export interface Geometry extends Omit<Draw, 'op' | 'color'> {
+  /** The vertices are in the API's own clip space, and go out as they are. */
+  raw?: boolean;
+}
+
+/** What a command other than a draw writes: a colour, a depth or both. */
+export interface Paint extends Pick<Stroke, 'color' | 'depth'> {
+  /** The whole target when absent. */
+  rects?: Rect[];
+}
 
 /** What a draw lights when it should light nothing. */
 export const NOTHING: never[] = [];
@@ -40,12 +51,31 @@ export function atDepth(depth: Region['depth'], rects: Rect[]): Region[] {
   return rects.map((rect) => ({ ...rect, depth }));
 }
 
+export function showingIndex(index: number, regions: Region[]): Region[] {
+  return regions.map((region) => ({ ...region, index }));
+}
+
+function inClipSpace(vertices: Vertex[], { topY, nearZ }: ClipSpace): Vertex[] {
+  if (topY === 1 && nearZ === 0) return vertices;
+  return vertices.map(([x, y, z, w]) => [x, topY === 1 ? y : 0 - y, nearZ === 0 ? z : 2 * z - w, w]);
+}
+
+function colorIn({ index }: Region, { color, shade }: Draw): Varying<Color> {
+  const showing = (red: number, green: number): Color => [red & 255, green & 255, color[2], color[3]];
+  if (shade === 'position') return showing;
+  if (!shade) return color;
+  if (index === undefined) throw new Error('a draw that shows its index needs showingIndex()');
+  return showing(index, index >>> 8);
+}
+
 /**
  * Records a scene's calls and, beside each draw, the pixels that the case says it lights. It keeps no viewport or
  * scissor state: what a draw should do is always the case's own statement.
  */
 export class Script {
   readonly api: Idiom;
+  /** What draws are converted to. A case that changes the API's convention may say so here. */
+  clipSpace: ClipSpace;
   private readonly scene: Scene;
   private readonly features = new Set<Feature>();
   private readonly strokes: Stroke[] = [];
@@ -54,13 +84,18 @@ export class Script {
   private colorsUsed = 0;
   private stated = true;
 
-  constructor(readonly profile: Profile) {
+  /** `limits` are the backend's, in a test that names some in `probes`. */
+  constructor(
+    readonly profile: Profile,
+    readonly limits: Limits = USUAL_LIMITS,
+  ) {
     this.api = IDIOMS[profile];
+    this.clipSpace = this.api.clipSpace;
     this.scene = { profile, target: { ...TARGET }, features: [], commands: [] };
   }
 
   /** Replaces the 64x48 target, and may add others. */
-  targets(first: Size, ...extra: Size[]): void {
+  targets(first: Target, ...extra: Target[]): void {
     this.scene.target = { ...first };
     if (extra.length > 0) this.scene.extraTargets = extra;
   }
@@ -70,7 +105,6 @@ export class Script {
   }
 
   multisampled(): void {
-    this.features.add('multisample');
     this.scene.target.samples = 4;
   }
 
@@ -117,30 +151,42 @@ export class Script {
     this.call({ op: 'restart' });
   }
 
-  setTarget(index: number): void {
-    this.call({ op: 'setTarget', index });
-    this.currentTarget = index;
+  setTarget(index: number, attach?: boolean): void {
+    this.call(attach ? { op: 'setTarget', index, attach } : { op: 'setTarget', index });
   }
 
-  clear(): void {
+  /** A clear, and the pixels that it fills: the whole target, unless the case names others. */
+  clear(rects?: Rect[]): void {
     const color = this.takeColor();
-    this.call({ op: 'clear', color });
-    this.strokes.push({
-      target: this.currentTarget,
-      region: wholeOf(targetsOf(this.scene)[this.currentTarget]!),
-      color,
-    });
+    this.call({ op: 'clear', color }, { color, rects });
   }
 
   /** A draw, and the pixels that it lights. They get the depth Z unless they name another. */
-  draw({ vertices, viewportIndices, topology }: Geometry, lights: Region[] | 'ask the reference'): void {
-    const color = this.takeColor();
-    const command: Draw = { op: 'draw', color, vertices };
+  draw(
+    { vertices, viewportIndices, topology, raw, depth, shade, indexStage, via }: Geometry,
+    lights: Region[] | 'ask the reference',
+  ): void {
+    const command: Draw = {
+      op: 'draw',
+      color: this.takeColor(),
+      vertices: raw ? vertices : inClipSpace(vertices, this.clipSpace),
+    };
     if (viewportIndices && this.api.slots > 1) command.viewportIndices = viewportIndices;
     if (topology) command.topology = topology;
+    if (depth !== undefined) command.depth = depth;
+    if (shade) command.shade = shade;
+    if (indexStage) command.indexStage = indexStage;
+    if (via) command.via = via;
     this.call(command);
-    if (lights === 'ask the reference') this.stated = false;
-    else for (const region of lights) this.strokes.push({ target: this.currentTarget, region, color, isDraw: true });
+    if (lights === 'ask the reference') return void (this.stated = false);
+    for (const region of lights) {
+      this.strokes.push({
+        target: this.currentTarget,
+        region,
+        color: colorIn(region, command),
+        depth: region.depth ?? Z,
+      });
+    }
   }
 
   /** Draws a shape with no index, and says that it shows in this place. */
@@ -163,31 +209,49 @@ export class Script {
     for (const region of regions) this.strokes.push({ target: this.currentTarget, region });
   }
 
+  /** It asks for the array calls' counts if `expected` has them. */
   readState(capacity: number, expected: Readback): void {
-    this.call({ op: 'readState', capacity });
+    const arrayCounts = expected.arrayViewportCount !== undefined;
+    this.call(arrayCounts ? { op: 'readState', capacity, arrayCounts } : { op: 'readState', capacity });
     this.readbacks.push(expected);
   }
 
   /** Moves the calls that `record` makes into a bundle, and executes it. */
   bundle(record: () => void): void {
-    const start = this.scene.commands.length;
-    record();
-    const commands = this.scene.commands.splice(start) as CommandOf<'executeBundle'>['commands'];
-    this.call({ op: 'executeBundle', commands });
+    this.call({ op: 'executeBundle', commands: this.recorded<'executeBundle'>(record) });
+  }
+
+  /** The same with a deferred context's command list. */
+  commandList(flags: { restore: boolean; keep?: boolean }, record: () => void): void {
+    this.call({ op: 'executeCommandList', commands: this.recorded<'executeCommandList'>(record), ...flags });
+  }
+
+  /** A colour that nothing else in the scene has. */
+  takeColor(): Color {
+    return colorNumber(this.colorsUsed++);
+  }
+
+  /** Any command, and what it writes to the current target. */
+  call(command: Command, ...paints: Paint[]): void {
+    for (const feature of featuresOf(command, this.profile)) this.features.add(feature);
+    this.scene.commands.push(command);
+    if (command.op === 'setTarget') this.currentTarget = command.index;
+    const target = this.currentTarget;
+    for (const { rects = [wholeOf(targetsOf(this.scene)[target]!)], color, depth } of paints) {
+      for (const region of rects) this.strokes.push({ target, region, color, depth });
+    }
   }
 
   finish(): Trial {
     const { scene, strokes, readbacks } = this;
+    for (const [, feature] of featuresOfTargets(scene)) this.features.add(feature);
     scene.features = FEATURES.filter((feature) => this.features.has(feature));
     return { scene, expectation: this.stated ? { kind: 'pixels', strokes, readbacks } : { kind: 'reference' } };
   }
 
-  private takeColor(): Color {
-    return colorNumber(this.colorsUsed++);
-  }
-
-  private call(command: Command): void {
-    for (const feature of featuresOf(command, this.profile)) this.features.add(feature);
-    this.scene.commands.push(command);
+  private recorded<Op extends 'executeBundle' | 'executeCommandList'>(record: () => void): CommandOf<Op>['commands'] {
+    const start = this.scene.commands.length;
+    record();
+    return this.scene.commands.splice(start) as CommandOf<Op>['commands'];
   }
 }

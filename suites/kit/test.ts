@@ -1,4 +1,5 @@
 // A test is a name, a parameter table and a body. It becomes one case for each profile and row.
+import type { Limits } from '../../spec/limits.js';
 import type { Profile } from '../../spec/profiles.js';
 import type { Rule } from '../../spec/rules/index.js';
 import type { Case } from '../case.js';
@@ -12,12 +13,18 @@ interface Options<T extends Table> {
   profiles?: readonly Profile[];
   /** Every combination of these values is a case. They are part of its id. */
   params?: T | ((profile: Profile) => T);
+  /** Leaves out the rows for which it is false. */
+  when?(row: Row<T>, profile: Profile): boolean;
+  /** Makes cases of a required rule advisory: it gives the reason for a row that is, as a sentence. */
+  advisory?(row: Row<T>, profile: Profile): string | false | undefined;
   subPixelBits?: number;
+  /** The limits that the body reads from `s.limits`. */
+  probes?: Case['probes'];
 }
 
 export interface Test extends Options<Table> {
   name: string;
-  trials(profile: Profile, row: Row<Table>): ReturnType<Case['trials']>;
+  trials(profile: Profile, row: Row<Table>, limits?: Limits): ReturnType<Case['trials']>;
 }
 
 export function test<const T extends Table>(
@@ -28,8 +35,8 @@ export function test<const T extends Table>(
   return {
     name,
     ...options,
-    trials(profile, row) {
-      const script = new Script(profile);
+    trials(profile, row, limits) {
+      const script = new Script(profile, limits);
       body(script, row as Row<T>);
       return [script.finish()];
     },
@@ -63,9 +70,13 @@ export function expand(test: Test, rule: Rule, profile: Profile): Case[] {
   const visit = (id: string, values: (string | number)[]): void => {
     const name = names[values.length];
     if (name !== undefined) return table[name]!.forEach((value) => visit(`${id}/${name}=${value}`, [...values, value]));
-    const trials: Case['trials'] = () =>
-      test.trials(profile, Object.fromEntries(names.map((key, at) => [key, values[at]!])));
-    cases.push({ id, profile, rule: rule.id, required, subPixelBits: test.subPixelBits, trials });
+    const row = (): Row<Table> => Object.fromEntries(names.map((key, at) => [key, values[at]!]));
+    if (test.when && !test.when(row(), profile)) return;
+    const advisory = (required && test.advisory?.(row(), profile)) || undefined;
+    const { subPixelBits, probes } = test;
+    // A case that probes no limit has the same scenes on every backend.
+    const trials: Case['trials'] = (limits) => test.trials(profile, row(), probes && limits);
+    cases.push({ id, profile, rule: rule.id, required: required && !advisory, advisory, subPixelBits, probes, trials });
   };
   visit(`${profile}/${rule.id}/${test.name}`, []);
   return cases;

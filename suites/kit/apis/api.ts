@@ -1,6 +1,12 @@
 // What a case needs to know of an API. It is stated here from the rules, and never taken from the reference.
 import type { Command, Rect, Viewport } from '../../../spec/scene.js';
 
+/** The y that lands in a viewport's first row, and the z of the near plane, in multiples of w. */
+export interface ClipSpace {
+  topY: 1 | -1;
+  nearZ: 0 | -1;
+}
+
 export interface Idiom {
   /** How a case says "these are the slots". */
   viewports(viewports: Viewport[]): Command;
@@ -9,6 +15,7 @@ export interface Idiom {
   viewport(viewport: Viewport): Command;
   rect(rect: Rect): Command;
 
+  clipSpace: ClipSpace;
   slots: number;
   /** The scissor test can be switched off, and starts so. */
   scissorSwitch: boolean;

@@ -4,6 +4,7 @@ export const d3d11: Idiom = {
   ...ARRAY_CALLS,
   viewport: (viewport) => ARRAY_CALLS.viewports([viewport]),
   rect: (rect) => ARRAY_CALLS.rects([rect]),
+  clipSpace: { topY: 1, nearZ: 0 },
   slots: 16,
   scissorSwitch: true,
   startsCovering: false,

@@ -3,6 +3,7 @@ import { ARRAY_CALLS, SINGULAR_CALLS, type Idiom } from './api.js';
 export const metal: Idiom = {
   ...ARRAY_CALLS,
   ...SINGULAR_CALLS,
+  clipSpace: { topY: 1, nearZ: 0 },
   slots: 16,
   scissorSwitch: false,
   startsCovering: true,

@@ -4,6 +4,7 @@ export const webgpu: Idiom = {
   ...SINGULAR_CALLS,
   viewports: ([first]) => SINGULAR_CALLS.viewport(first!),
   rects: ([first]) => SINGULAR_CALLS.rect(first!),
+  clipSpace: { topY: 1, nearZ: 0 },
   slots: 1,
   scissorSwitch: false,
   startsCovering: true,
