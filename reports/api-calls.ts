@@ -1,65 +1,63 @@
 // A scene as the calls of its own API.
-import type { Color, Command, Draw, Scene } from '../spec/scene.js';
-import { viewportFields } from './apis/api.js';
+import { targetsOf, type Color, type Command, type Draw, type Scene } from '../spec/scene.js';
+import { NESTED, type Items, type Place, type Spelling } from './apis/api.js';
 import { DIALECTS } from './apis/index.js';
 
 export interface Call {
   text: string;
   comment?: string;
-  /** The elements of its array, with the slot of the `first`, or its vertices. They are made on demand, as a draw may have very many. */
-  items?: { count: number; at(index: number): string; first?: number };
+  items?: Items;
   color?: Color;
   /** For a draw, its number from 1, as messages count them. */
   draw?: number;
-  /** How many lists of commands it lies within. */
-  depth?: number;
+  /** It is recorded in a bundle or a command list. */
+  nested?: boolean;
 }
 
 const INDICES_NAMED = 16;
 
-export function apiCalls({ profile, commands }: Scene): Call[] {
-  const { calls, rect } = DIALECTS[profile];
-  const seen = { draw: 0, clear: 0, readState: 0 };
+export function apiCalls(scene: Scene): Call[] {
+  const { calls } = DIALECTS[scene.profile];
+  const targets = targetsOf(scene);
+  const place: Place = { scene, size: scene.target };
+  const seen = new Map<string, number>();
 
-  function callsOf(command: Command): Call | Call[] {
-    const spell = calls[command.op] as ((command: Command) => string) | undefined;
-    const text = spell?.(command) ?? command.op;
-    switch (command.op) {
-      case 'setViewports':
-        return { text, items: slots(command.viewports, viewportFields) };
-      case 'setScissorRects':
-        return { text, items: slots(command.rects, (each) => rect.fields(each)) };
-      case 'clear':
-        return { text, comment: `clear ${++seen.clear}`, color: command.color };
-      case 'readState':
-        return { text, comment: `readState ${++seen.readState}` };
-      case 'executeBundle':
-        return [{ text }, ...command.commands.flatMap(callsOf).map((call) => ({ ...call, depth: 1 }))];
-      case 'draw':
-        return drawCall(text, command, ++seen.draw);
-      default:
-        return { text };
-    }
+  function callsOf(command: Command): Call[] {
+    const { op } = command;
+    const number = (seen.get(op) ?? 0) + 1;
+    seen.set(op, number);
+    if (command.op === 'setTarget') place.size = targets[command.index] ?? place.size;
+    // A results file may hold a scene with an op that its profile lacks.
+    const spell = calls[op] as ((command: Command, place: Place) => Spelling | Spelling[]) | undefined;
+    const spelled = [spell?.(command, place) ?? op].flat().flatMap((spelling): Call | Call[] => {
+      if (spelling !== NESTED) return typeof spelling === 'string' ? { text: spelling } : spelling;
+      const inner = 'commands' in command ? command.commands : [];
+      return inner.flatMap(callsOf).map((call) => ({ ...call, nested: true }));
+    });
+    const color = 'color' in command ? command.color : undefined;
+    // Messages name what paints or reads by its op and its number.
+    if (color || op === 'readState') Object.assign(spelled[0]!, { comment: `${op} ${number}`, color });
+    if (command.op === 'draw') Object.assign(spelled[0]!, drawDetails(command, number));
+    return spelled;
   }
-  return commands.flatMap(callsOf);
+  return scene.commands.flatMap(callsOf);
 }
 
-function slots<Value>(values: Value[], fields: (value: Value) => string): Call['items'] {
-  return { count: values.length, first: 0, at: (slot) => `{${fields(values[slot]!)}}` };
-}
-
-function drawCall(text: string, command: Draw, draw: number): Call {
-  const { vertices, viewportIndices, topology, color } = command;
+function drawDetails(command: Draw, draw: number): Partial<Call> {
+  const { vertices, viewportIndices, topology, indexStage, depth, shade } = command;
   const indices = [...new Set(viewportIndices)];
   const named = indices.length > INDICES_NAMED ? `${indices.length} indices` : `index ${indices.join(' ')}`;
+  const notes = [
+    `draw ${draw}`,
+    topology,
+    viewportIndices ? named + (indexStage ? ` from the ${indexStage} shader` : '') : 'no index',
+    depth !== undefined && `the pixel shader writes depth ${depth}`,
+    shade && `red and green show the ${shade}`,
+  ];
+  const indexOf = (vertex: number): string => (indices.length > 1 ? ` index ${viewportIndices![vertex]}` : '');
   return {
-    text,
-    comment: [`draw ${draw}`, topology, viewportIndices ? named : 'no index'].filter(Boolean).join(', '),
-    items: {
-      count: vertices.length,
-      at: (vertex) => `(${vertices[vertex]!.join(', ')})${viewportIndices ? ` index ${viewportIndices[vertex]}` : ''}`,
-    },
-    color,
+    comment: notes.filter(Boolean).join(', '),
+    items: { count: vertices.length, at: (vertex) => `(${vertices[vertex]!.join(', ')})${indexOf(vertex)}` },
     draw,
   };
 }

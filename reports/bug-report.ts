@@ -7,7 +7,7 @@ import type { Scene } from '../spec/scene.js';
 import { CERTAINTIES, checkCommand, fileName, reachOf, scenePaths, type Numbered } from './causes.js';
 import { code, codeBlock, prose } from './markdown-text.js';
 import { pictureLines } from './picture-text.js';
-import { sceneHeading, sceneJson, sceneLines } from './scene-text.js';
+import { rowOrderNote, sceneHeading, sceneJson, sceneLines } from './scene-text.js';
 
 const CALL_LINES = 60;
 const CASES_NAMED = 5;
@@ -51,14 +51,14 @@ export function bugReport({ suite }: Results, numbered: Numbered): string {
       ...(failures.length > CASES_NAMED ? [`- and ${failures.length - CASES_NAMED} more`] : []),
     ].join('\n'),
   ];
-  return `${blocks.join('\n\n')}\n`;
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
-function outcome({ message, expected, actual }: Cause): string[] {
+function outcome({ scene, message, expected, actual }: Cause): string[] {
   const pixels = expected && actual ? pictureLines(loadPicture(expected), loadPicture(actual)) : [];
   const blocks = [
     ...(message ? [`What is wrong: ${prose(message)}.`] : []),
-    ...(pixels.length > 0 ? [codeBlock(pixels, 'text')] : []),
+    ...(pixels.length > 0 ? [codeBlock(pixels, 'text'), rowOrderNote(scene) ?? ''] : []),
   ];
   return blocks.length > 0 ? ['## Expected and actual', ...blocks] : [];
 }

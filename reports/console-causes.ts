@@ -25,7 +25,7 @@ export function causeForms(numbered: Numbered, out: string, verbose: boolean): s
   if (certainty === 'unexamined') return [[title], form(oneCase)];
 
   const listing = (heading: string, one: Scene, limit: number): string[] => [
-    `${heading} (${sceneHeading(one)}):`,
+    `${heading}, on ${sceneHeading(one)}:`,
     ...sceneLines(one, limit).map((line) => `  ${line}`),
   ];
   const wrong = message && `Wrong: ${headline(message)}`;

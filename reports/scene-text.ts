@@ -1,7 +1,8 @@
 // A scene as plain text: the calls of its API for a person, and the file for `check`.
 import { counted, shortened } from '../harness/support/text.js';
-import { targetsOf, type Scene } from '../spec/scene.js';
+import { hasFeature, targetsOf, type Scene } from '../spec/scene.js';
 import { apiCalls, type Call } from './api-calls.js';
+import { DIALECTS } from './apis/index.js';
 
 /** A call shows this many runs of equal elements, or this many vertices. */
 const ITEMS_SHOWN = 16;
@@ -9,9 +10,27 @@ const LINE_WIDTH = 120;
 
 /** Such as "d3d11, 16x16 target". */
 export function sceneHeading(scene: Scene): string {
-  const sizes = targetsOf(scene).map(({ width, height }) => `${width}x${height}`);
-  const samples = scene.target.samples ? `, ${scene.target.samples} samples a pixel` : '';
-  return `${scene.profile}, ${sizes.join(' and ')} target${sizes.length > 1 ? 's' : ''}${samples}`;
+  return `${scene.profile}, ${targetsText(scene)}`;
+}
+
+export function targetsText(scene: Scene): string {
+  const texts = targetsOf(scene).map(({ width, height, samples, level, layer, storage }) => {
+    const notes = [
+      samples && `${samples} samples a pixel`,
+      level !== undefined && `mip level ${level}`,
+      layer !== undefined && `array layer ${layer}`,
+      storage && 'a storage image, with nothing attached',
+    ].filter(Boolean);
+    return `${width}x${height} target${notes.length > 0 ? ` (${notes.join(', ')})` : ''}`;
+  });
+  return texts.join(' and ') + (hasFeature(scene, 'depth') ? ' with depth' : '');
+}
+
+/** For an API in whose windows y runs upwards, a warning that the pictures are the other way up. */
+export function rowOrderNote({ profile }: Scene): string | undefined {
+  return DIALECTS[profile].rowZero === 'bottom'
+    ? 'Row y = 0 is at the top, as it is read back; a window has it at the bottom.'
+    : undefined;
 }
 
 /** At most `limit` lines. A call's elements stand in its line where they fit, and below it otherwise. */
@@ -26,8 +45,8 @@ export function sceneLines(scene: Scene, limit: number): string[] {
 }
 
 function callLines(call: Call, mayBreak: boolean): string[] {
-  const { text, comment, color, draw, depth = 0 } = call;
-  const indent = '  '.repeat(depth);
+  const { text, comment, color, draw, nested } = call;
+  const indent = nested ? '  ' : '';
   const items = itemsOf(call);
   const line = (code: string, ...notes: (string | undefined)[]): string => {
     const note = notes.filter(Boolean).join(': ');

@@ -8,6 +8,7 @@ import { listingFinder, listingsOf } from '../harness/gate/lookup.js';
 import { reasonToSkip } from '../harness/judge/judge.js';
 import { readJsonFile } from '../harness/support/json-file.js';
 import type { AdapterInfo } from '../spec/adapter.js';
+import { limitsOf } from '../spec/limits.js';
 import { parseWith } from '../spec/schemas/parse.js';
 import { adapterInfoSchema } from '../spec/schemas/protocol.js';
 import type { Case } from '../suites/case.js';
@@ -39,10 +40,9 @@ export type Standing = 'pass' | 'fail' | 'skip';
 
 /** How each stack does on a required case. A baseline says nothing of an advisory one. */
 export function standings(stacks: Stack[], testCase: Case): Standing[] {
-  let trials: ReturnType<Case['trials']> | undefined;
   return stacks.map(({ info, listed }) => {
     if (!info.profiles.includes(testCase.profile)) return 'skip';
-    if (reasonToSkip(info, testCase, (trials ??= testCase.trials()))) return 'skip';
+    if (reasonToSkip(info, testCase, testCase.trials(limitsOf(testCase.profile, info.limits)))) return 'skip';
     const statuses = listed(testCase.id);
     if (statuses.length === 0) return 'pass';
     return statuses.every((status) => status === 'skip') ? 'skip' : 'fail';

@@ -1,8 +1,8 @@
 // The scene as a listing of API calls, and as a file.
-import { targetsOf, type Scene } from '../../spec/scene.js';
+import type { Scene } from '../../spec/scene.js';
 import { apiCalls, type Call } from '../api-calls.js';
 import { counted } from '../../harness/support/text.js';
-import { sceneJson } from '../scene-text.js';
+import { sceneJson, targetsText } from '../scene-text.js';
 import { h, pager, swatch } from './dom.js';
 
 export interface CallsView {
@@ -28,23 +28,12 @@ export function callsView(
     return callRow(calls[at]!, draw && draw <= drawsMade ? () => pickDraw(draw) : undefined);
   });
   const listing = h('div', { class: 'calls' }, rows.element);
-  const facts = [
-    counted(calls.length, 'call'),
-    targetsOf(scene)
-      .map(({ width, height }) => `${width} × ${height}`)
-      .join(' and '),
-    scene.target.samples && `${scene.target.samples} samples a pixel`,
-  ];
+  const facts = `${counted(calls.length, 'call')}, ${targetsText(scene)}`;
   const download = h('button', { type: 'button', onclick: () => save(scene, file) }, 'Download scene');
 
   let current: HTMLElement | undefined;
   return {
-    element: h(
-      'section',
-      {},
-      h('h3', {}, title, h('span', { class: 'muted' }, facts.filter(Boolean).join(', ')), download),
-      listing,
-    ),
+    element: h('section', {}, h('h3', {}, title, h('span', { class: 'muted' }, facts), download), listing),
     setCurrent(draw) {
       current?.removeAttribute('aria-current');
       const at = calls.findIndex((call) => call.draw === draw);
@@ -57,8 +46,8 @@ export function callsView(
   };
 }
 
-function callRow({ text, comment, items, color, draw, depth }: Call, pick?: () => void): HTMLElement {
-  const className = depth ? 'call nested' : 'call';
+function callRow({ text, comment, items, color, draw, nested }: Call, pick?: () => void): HTMLElement {
+  const className = nested ? 'call nested' : 'call';
   const note = [color && swatch(color), comment];
   const line = [
     text,

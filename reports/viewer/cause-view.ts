@@ -1,7 +1,6 @@
 // A cause: as a card in the overview, and on a page of its own.
 import { labelOf } from '../../harness/results/summary.js';
 import { counted } from '../../harness/support/text.js';
-import { traceScene } from '../../reference/trace.js';
 import { CERTAINTIES, checkCommand, fileName, reachOf, scenePaths, type Numbered } from '../causes.js';
 import type { PageData, PageRun } from '../page-data.js';
 import { planeToShow } from '../pixels.js';
@@ -37,11 +36,11 @@ function facts(data: PageData, { number, run, cause, failures }: PageCause): Chi
 const reportOf = ({ bugReports }: PageData, { number }: PageCause): Promise<string> => unpack(bugReports[number - 1]!);
 
 export function causeCard(data: PageData, numbered: PageCause): HTMLElement {
-  const { number, cause } = numbered;
+  const { number, run, cause } = numbered;
   const href = linkTo({ id: causeId(number), on: '' });
   const [pictures, copy] = [h('div', { class: 'thumbnails' }), h('span')];
   const isShrunk = cause.certainty !== 'unexamined';
-  if (isShrunk) void shownOf(cause).then((shown) => shown && replace(pictures, thumbnails(shown)));
+  if (isShrunk) void shownOf(run, cause).then((shown) => shown && replace(pictures, thumbnails(shown)));
   // A browser lets a page copy only straight after a click, so the text has to be ready by then.
   void reportOf(data, numbered).then((text) => copy.replaceWith(copyButton('Copy bug report', () => text)));
   const calls = [`// ${sceneHeading(cause.scene)}`, ...sceneLines(cause.scene, CARD.callLines)];
@@ -63,14 +62,14 @@ export function causeCard(data: PageData, numbered: PageCause): HTMLElement {
 function thumbnails(shown: Shown): HTMLElement {
   const plane = planeToShow(shown.expected, shown.actual);
   const zoom = plane ? Math.max(1, Math.floor(Math.min(CARD.width / plane.width, CARD.height / plane.height))) : 1;
-  const outlined = traceScene(shown.scene).steps.findLast(({ command }) => command.op === 'draw');
+  const outlined = shown.trace.steps.findLast(({ command }) => command.op === 'draw');
   return picturesView({ shown, plane, status: 'fail', zoom, slider: false, outlined }).element;
 }
 
 export async function causeView(data: PageData, numbered: PageCause): Promise<CaseView> {
   const { number, run, cause } = numbered;
   const { scene, earlier = [], message, certainty, rule } = cause;
-  const [shown, report] = await Promise.all([shownOf(cause), reportOf(data, numbered)]);
+  const [shown, report] = await Promise.all([shownOf(run, cause), reportOf(data, numbered)]);
   const names = scenePaths(numbered).map(fileName);
   const listing = (at: number, title?: string): HTMLElement =>
     callsView(earlier[at] ?? scene, names[at]!, 0, () => undefined, title).element;

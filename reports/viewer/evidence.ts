@@ -1,5 +1,7 @@
 // A result's scenes and pictures: unpacked from the page, or rebuilt from the suite.
 import { expectedPicture } from '../../harness/judge/pictures.js';
+import { traceScene, type Trace } from '../../reference/trace.js';
+import { limitsOf } from '../../spec/limits.js';
 import type { Picture, Plane } from '../../spec/picture.js';
 import type { Cause, StoredPicture } from '../../spec/results.js';
 import type { Scene } from '../../spec/scene.js';
@@ -12,6 +14,8 @@ export interface Shown {
   scene: Scene;
   expected: Picture;
   actual?: Picture;
+  /** By the rules, with the backend's limits. */
+  trace: Trace;
 }
 
 export interface Evidence {
@@ -28,8 +32,9 @@ export async function evidenceOf({ sameSuite }: PageData, run: PageRun, result: 
   const trials = sameSuite && !result.command ? rebuild(run, result, message) : [];
   if (!packed) return { message, trials, decisive: 0 };
 
+  const scene = await unpack<Scene>(packed.scene);
   const recorded: Shown = {
-    scene: await unpack<Scene>(packed.scene),
+    ...traced(run, scene),
     expected: await unpackPicture(packed.expected),
     actual: packed.actual === undefined ? undefined : await unpackPicture(packed.actual),
   };
@@ -39,20 +44,30 @@ export async function evidenceOf({ sameSuite }: PageData, run: PageRun, result: 
 }
 
 /** Undefined if the cause recorded no picture. */
-export async function shownOf({ scene, expected, actual }: Cause): Promise<Shown | undefined> {
-  return expected && { scene, expected: await loadPicture(expected), actual: actual && (await loadPicture(actual)) };
+export async function shownOf(run: PageRun, { scene, expected, actual }: Cause): Promise<Shown | undefined> {
+  if (!expected) return undefined;
+  return {
+    ...traced(run, scene),
+    expected: await loadPicture(expected),
+    actual: actual && (await loadPicture(actual)),
+  };
 }
 
-function rebuild({ adapter }: PageRun, { id, status }: PageResult, message = ''): Shown[] {
+function traced({ adapter }: PageRun, scene: Scene): Pick<Shown, 'scene' | 'trace'> {
+  return { scene, trace: traceScene(scene, limitsOf(scene.profile, adapter.limits)) };
+}
+
+function rebuild(run: PageRun, { id, status }: PageResult, message = ''): Shown[] {
+  const { adapter } = run;
   const testCase = allCases().find((one) => one.id === id);
-  return (testCase?.trials() ?? []).map((trial, at) => {
-    const { scene } = trial;
-    const expected = expectedPicture(trial, adapter.subPixelBits);
-    if (status !== 'pass') return { scene, expected };
-    if (expected.status === 'rejected') return { scene, expected, actual: { status: 'rejected', message } };
+  return (testCase?.trials(limitsOf(testCase.profile, adapter.limits)) ?? []).map((trial, at) => {
+    const base = traced(run, trial.scene);
+    const expected = expectedPicture(trial, adapter);
+    if (status !== 'pass') return { ...base, expected };
+    if (expected.status === 'rejected') return { ...base, expected, actual: { status: 'rejected', message } };
     // A pass records any difference in its first scene, but not what a control left in its open pixels.
     const unknown = at > 0 && planesOf(expected).some(({ open }) => open?.includes(1));
-    return { scene, expected, actual: unknown ? undefined : expected };
+    return { ...base, expected, actual: unknown ? undefined : expected };
   });
 }
 

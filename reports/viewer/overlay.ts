@@ -70,7 +70,7 @@ function outlines(plane: Plane, zoom: number, scene: Scene, draw: Step): Child {
   const slots = slotsAt(scene, draw);
   const all = [
     ...outlinesOf('viewport', slots, ({ viewport }) => viewport && edgesOf(viewport)),
-    ...outlinesOf('scissor', draw.state.scissorTest ? slots : [], ({ rect }) => rect),
+    ...outlinesOf('scissor', slots, ({ rect, tested }) => (tested ? rect : undefined)),
   ];
   // Edges beyond the target stay just out of sight, however far away they are.
   const reach = { left: -4, top: -4, right: plane.width + 4, bottom: plane.height + 4 };

@@ -1,15 +1,17 @@
 // Expected, actual and diff, which scroll together and share one pointer.
 import { comparePlanes, type Difference } from '../../harness/judge/compare.js';
-import { traceScene, type Step } from '../../reference/trace.js';
+import type { Step } from '../../reference/trace.js';
 import { DEPTH_TOLERANCE, type Picture, type Plane } from '../../spec/picture.js';
 import type { Status } from '../../spec/results.js';
 import type { Color, Size } from '../../spec/scene.js';
 import { counterpart, diffPixels, planesOf, visiblePixels } from '../pixels.js';
+import { rowOrderNote } from '../scene-text.js';
 import { counted } from '../../harness/support/text.js';
 import { h, replace, swatch, type Child } from './dom.js';
 import type { Shown } from './evidence.js';
 import { createFrame, type Frame, type Point } from './frame.js';
 import { overlay } from './overlay.js';
+import { slotsAt } from './slots.js';
 
 interface Options {
   shown: Shown;
@@ -91,7 +93,7 @@ export function picturesView({ shown, plane, status, zoom, slider, outlined }: O
       'div',
       {},
       h('div', { class: plane && isWide(plane) ? 'figures wide' : 'figures' }, figures),
-      plane && h('div', { class: 'under' }, readout, legend(plane, outlined, difference)),
+      plane && h('div', { class: 'under' }, readout, legend(shown, plane, outlined, difference)),
     ),
     plane,
     centre: () => frames[0]?.centre(),
@@ -106,8 +108,8 @@ function figure(title: Child, content: HTMLElement): HTMLElement {
 }
 
 /** A case says only that its scene is refused. The reference can say which call is at fault. */
-function withReason({ scene, expected }: Shown): Picture {
-  const refusal = expected.status === 'rejected' ? traceScene(scene).refusal : undefined;
+function withReason({ trace, expected }: Shown): Picture {
+  const refusal = expected.status === 'rejected' ? trace.refusal : undefined;
   return refusal?.status === 'rejected' ? refusal : expected;
 }
 
@@ -119,15 +121,24 @@ function inWords(picture: Picture | undefined, status: Status): HTMLElement {
   return h('div', { class: 'no-picture' }, text);
 }
 
-function legend(plane: Plane, outlined: Step | undefined, difference: Difference | undefined): HTMLElement {
+function legend(
+  { scene }: Shown,
+  plane: Plane,
+  outlined: Step | undefined,
+  difference: Difference | undefined,
+): HTMLElement {
   const item = (kind: string, text: string): HTMLElement => h('span', {}, h('span', { class: `key ${kind}` }), text);
   return h(
     'p',
     { class: 'legend muted' },
     plane.kind === 'depth' && item('depth', `depth 0 to 1, within 2^${Math.log2(DEPTH_TOLERANCE)}`),
-    outlined && [item('viewport', 'viewport'), outlined.state.scissorTest && item('scissor', 'scissor')],
+    outlined && [
+      item('viewport', 'viewport'),
+      slotsAt(scene, outlined).some(({ tested }) => tested) && item('scissor', 'scissor'),
+    ],
     plane.open?.includes(1) && item('open', 'open: any value passes'),
     difference && item('wrong', 'wrong'),
+    rowOrderNote(scene),
   );
 }
 

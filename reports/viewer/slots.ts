@@ -1,4 +1,5 @@
 import { selectSlot } from '../../reference/primitives.js';
+import { slotAt } from '../../reference/state.js';
 import type { Step } from '../../reference/trace.js';
 import type { Rect, Scene, Viewport } from '../../spec/scene.js';
 
@@ -6,6 +7,8 @@ export interface SlotState {
   slot: number;
   viewport?: Viewport;
   rect?: Rect;
+  /** Its scissor test is on. */
+  tested: boolean;
   /** An index of the draw selects it. */
   selected: boolean;
 }
@@ -21,6 +24,7 @@ export function slotsAt({ profile }: Scene, { command, state }: Step): SlotState
       slot,
       viewport: state.viewports[slot],
       rect: state.rects[state.sharedRect ? 0 : slot],
+      tested: slotAt(state, slot).scissor !== undefined,
       selected: selected.has(slot),
     }));
 }

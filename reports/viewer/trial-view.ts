@@ -1,5 +1,5 @@
 // The part of a case that the reader explores: which scene, image and draw are shown, and how.
-import { traceScene, type Step } from '../../reference/trace.js';
+import type { Step } from '../../reference/trace.js';
 import { colorPlaneName, type Plane } from '../../spec/picture.js';
 import type { Status } from '../../spec/results.js';
 import { planesOf } from '../pixels.js';
@@ -58,7 +58,7 @@ export function trialView(subject: Subject, { trials, decisive, message }: Evide
   function pickTrial(at: number): void {
     shown = trials[at]!;
     planes = planesOf(shown.expected.status === 'rendered' ? shown.expected : shown.actual);
-    draws = traceScene(shown.scene).steps.filter(({ command }) => command.op === 'draw');
+    draws = shown.trace.steps.filter(({ command }) => command.op === 'draw');
     draw = at === decisive ? draws[Number(/\bdraw (\d+)/.exec(message ?? '')?.[1]) - 1] : undefined;
     pickPlane(planes.find(({ name }) => name === subject.plane) ?? planes[0]);
     calls = callsView(shown.scene, subject.file, draws.length, (number) => change(() => pickDraw(number))());

@@ -1,7 +1,10 @@
 import { expect } from 'chai';
 import { apiCalls } from '../../dist/reports/api-calls.js';
+import { VOCABULARIES } from '../../dist/spec/apis/index.js';
+import { DIALECTS } from '../../dist/reports/apis/index.js';
+import { sceneLines } from '../../dist/reports/scene-text.js';
 import { viewport } from '../support/scenes.js';
-import { draw, sceneOf } from './support.js';
+import { casesWhere, draw, sceneOf } from './support.js';
 
 const WHITE = [255, 255, 255, 255];
 const rect = { left: 2, top: 3, right: 12, bottom: 8 };
@@ -42,6 +45,62 @@ describe('a scene as API calls', () => {
       'setViewport(1.5, 2, 3, 4, 0, 1)',
       'setScissorRect(2, 3, 10, 5)',
     ]);
+  });
+
+  for (const [profile, { ops }] of Object.entries(VOCABULARIES)) {
+    it(`spells every op of ${profile}`, () => {
+      expect(Object.keys(DIALECTS[profile].calls)).to.include.members([...ops]);
+    });
+  }
+
+  it('leaves no hole in the calls of any test of the suite', () => {
+    const tests = new Map(casesWhere(() => true).map((one) => [one.id.split('/', 3).join(), one]));
+    for (const { id, trials } of tests.values()) {
+      expect(sceneLines(trials()[0].scene, 200).join(), id).not.to.match(/undefined|NaN|\[object/);
+    }
+  });
+
+  const text = (profile, ...list) => sceneLines(sceneOf(list, { profile }), 100);
+
+  it('spells one call of the OpenGL family in each of its ways', () => {
+    const list = [
+      { op: 'setViewport', viewport: viewport(1, 2, 3, 4) },
+      { op: 'setRasterizer', scissorEnable: true },
+    ];
+    expect(['opengl', 'gles', 'webgl2'].map((profile) => text(profile, ...list).join('; '))).to.deep.equal([
+      'glViewport(1, 2, 3, 4); glDepthRange(0, 1); glEnable(GL_SCISSOR_TEST)',
+      'glViewport(1, 2, 3, 4); glDepthRangef(0, 1); glEnable(GL_SCISSOR_TEST)',
+      'gl.viewport(1, 2, 3, 4); gl.depthRange(0, 1); gl.enable(gl.SCISSOR_TEST)',
+    ]);
+  });
+
+  it('numbers the slots of a range from its first, and writes equal neighbours once', () => {
+    const range = { op: 'setScissorRange', first: 3, rects: [rect, rect, { ...rect, left: 0 }] };
+    expect(text('vulkan', range)).to.deep.equal(['vkCmdSetScissor(cb, 3, 3, [3..4] {2, 3, 10, 5}, [5] {0, 3, 12, 5})']);
+    expect(text('opengl', { ...range, rects: [rect], indexed: true })).to.deep.equal([
+      'glScissorIndexed(3, 2, 3, 10, 5)',
+    ]);
+  });
+
+  it('puts what a deferred context records before its execution', () => {
+    const commands = [{ op: 'setViewports', viewports: [] }];
+    expect(text('d3d11', { op: 'executeCommandList', commands, restore: true })).to.deep.equal([
+      'on the deferred context:',
+      '  RSSetViewports(0, NULL)',
+      'FinishCommandList(FALSE, &list); ExecuteCommandList(list, TRUE)',
+    ]);
+  });
+
+  it('takes the size of the current target for a transfer to all of it', () => {
+    const list = [
+      { op: 'setTarget', index: 1 },
+      { op: 'transfer', by: 'blit', color: WHITE },
+    ];
+    const scene = sceneOf(list, { profile: 'gles', extraTargets: [{ width: 5, height: 7 }] });
+    expect(apiCalls(scene)[1]).to.include({
+      text: 'glBlitFramebuffer(0, 0, 2, 2, 0, 0, 5, 7, GL_COLOR_BUFFER_BIT, GL_NEAREST)',
+      comment: 'transfer 1',
+    });
   });
 
   it('numbers draws as messages do, through bundles and apart from clears', () => {
