@@ -1,6 +1,6 @@
 // A scene as the calls of its own API.
 import { targetsOf, type Color, type Command, type Draw, type Scene } from '../spec/scene.js';
-import { NESTED, type Items, type Place, type Spelling } from './apis/api.js';
+import type { Items, Place, Spelling } from './apis/api.js';
 import { DIALECTS } from './apis/index.js';
 
 export interface Call {
@@ -30,7 +30,7 @@ export function apiCalls(scene: Scene): Call[] {
     // A results file may hold a scene with an op that its profile lacks.
     const spell = calls[op] as ((command: Command, place: Place) => Spelling | Spelling[]) | undefined;
     const spelled = [spell?.(command, place) ?? op].flat().flatMap((spelling): Call | Call[] => {
-      if (spelling !== NESTED) return typeof spelling === 'string' ? { text: spelling } : spelling;
+      if (typeof spelling !== 'symbol') return typeof spelling === 'string' ? { text: spelling } : spelling;
       const inner = 'commands' in command ? command.commands : [];
       return inner.flatMap(callsOf).map((call) => ({ ...call, nested: true }));
     });

@@ -1,9 +1,11 @@
 // The rule catalogue as text: one rule for `explain`, and all of them for docs/rules.md.
+import { groupBy } from '../harness/support/group.js';
 import { counted } from '../harness/support/text.js';
 import { PROFILES, type Profile } from '../spec/profiles.js';
 import { DISAGREEMENTS } from '../spec/rules/differences.js';
 import { profilesOf, RULE_GROUPS, type Rule } from '../spec/rules/index.js';
 import { allCases } from '../suites/index.js';
+import { idSet } from './id-sets.js';
 import { coverageRows, ruleEvidence, unconfirmedList, witness } from './rule-evidence.js';
 import { readStacks } from './stacks.js';
 
@@ -21,7 +23,25 @@ function strengthOf(rule: Rule): string[] {
   });
 }
 
-export function explainRule(rule: Rule): string {
+/** The cases that are advisory although the rule is required, by their reason. `name` writes a set of ids. */
+function exceptionsTo(rule: Rule, name: (ids: string) => string): string[] {
+  const cases = allCases().filter((one) => one.rule === rule.id);
+  const exceptions = cases.filter((one) => one.advisory);
+  return [...groupBy(exceptions, ({ advisory }) => advisory)].map(([reason, chosen]) => {
+    const ids = new Set(chosen.map(({ id }) => id));
+    const byProfile = [...groupBy(cases, ({ profile }) => profile)].map(([profile, ofProfile]) => {
+      const all = ofProfile.map(({ id }) => id);
+      return { profile, names: idSet(ids, all, 2).map(name).join(', ') };
+    });
+    const lists = [...groupBy(byProfile, ({ names }) => names)].flatMap(([names, alike]) =>
+      names ? [`${names} on ${alike.map(({ profile }) => profile).join(', ')}`] : [],
+    );
+    return `Only advisory: ${lists.join('; ')}. ${reason}`;
+  });
+}
+
+/** `name` is what the user asked about, which may be the id of a case. */
+export function explainRule(rule: Rule, name?: string): string {
   const disagreements = DISAGREEMENTS.filter((one) => one.rule === rule.id).flatMap(({ topic, answers }) => [
     '',
     `${topic}:`,
@@ -30,13 +50,16 @@ export function explainRule(rule: Rule): string {
   const stacks = readStacks();
   const cases = allCases().filter((one) => one.rule === rule.id);
   const evidence = ruleEvidence(stacks, witness(stacks, cases));
+  const reason = cases.find(({ id }) => id === name)?.advisory;
   return [
+    ...(reason ? [`${name} is advisory. ${reason}`, ''] : []),
     rule.id,
     '',
     rule.statement,
     ...(rule.note ? ['', rule.note] : []),
     '',
     ...strengthOf(rule),
+    ...exceptionsTo(rule, (ids) => ids),
     ...(evidence.length > 0 ? ['', 'Real implementations, on the required cases:'] : []),
     ...evidence.map((line) => `  ${line}`),
     ...disagreements,
@@ -105,7 +128,7 @@ function ruleSection(rule: Rule, evidence: string[]): string[] {
     '',
     [rule.statement, rule.note].filter(Boolean).join(' '),
     '',
-    ...strengthOf(rule).map((line) => `- ${line}`),
+    ...[...strengthOf(rule), ...exceptionsTo(rule, (ids) => `\`${ids}\``)].map((line) => `- ${line}`),
     ...(evidence.length > 0 ? ['- Real implementations:', ...evidence.map((line) => `  - ${line}`)] : []),
     `- Sources: ${sources}.`,
   ];
