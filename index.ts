@@ -2,6 +2,7 @@
 export { direct3dAdapter } from './adapters/direct3d/index.js';
 export { processAdapter } from './adapters/process/index.js';
 export { referenceAdapter } from './adapters/reference/index.js';
+export { webglAdapter, type WebglOptions } from './adapters/webgl/index.js';
 export { webgpuAdapter, type WebgpuOptions } from './adapters/webgpu/index.js';
 export { describeConformance, type ConformanceOptions } from './harness/mocha.js';
 export type { Adapter, AdapterFactory, AdapterInfo, StartContext } from './spec/adapter.js';

@@ -4,6 +4,7 @@ import { direct3dAdapter } from '../adapters/direct3d/index.js';
 import { moduleAdapter } from '../adapters/module/index.js';
 import { processAdapter } from '../adapters/process/index.js';
 import { referenceAdapter } from '../adapters/reference/index.js';
+import { webglAdapter } from '../adapters/webgl/index.js';
 import { webgpuAdapter } from '../adapters/webgpu/index.js';
 import type { Backend } from '../harness/run/session.js';
 import { didYouMean } from '../harness/support/suggest.js';
@@ -20,6 +21,7 @@ interface BuiltIn {
 const BUILT_IN: Record<string, BuiltIn> = {
   reference: { create: () => referenceAdapter },
   webgpu: { options: ['browser', 'browserPath'], create: webgpuAdapter },
+  webgl: { options: ['browser', 'browserPath'], create: webglAdapter },
   direct3d: { options: ['device', 'debugLayer'], create: () => direct3dAdapter() },
 };
 

@@ -21,6 +21,7 @@ const STAMP = '.cache/build-stamp';
 const BIN = 'dist/cli/main.js';
 const BUNDLES = {
   'adapters/webgpu/page/main.ts': 'dist/adapters/webgpu/page.bundle.js',
+  'adapters/webgl/page/main.ts': 'dist/adapters/webgl/page.bundle.js',
   'reports/viewer/main.ts': 'dist/reports/viewer.bundle.js',
   'reports/viewer/style.css': 'dist/reports/viewer.bundle.css',
 };

@@ -23,18 +23,8 @@ const HEADLESS = [
   '--mute-audio',
 ];
 
-/** Headless Chrome leaves the GPU alone unless asked, and on Linux its WebGPU needs Vulkan. */
-const GPU = [
-  '--enable-gpu',
-  ...(process.platform === 'linux'
-    ? ['--use-angle=vulkan', '--enable-features=Vulkan', '--disable-vulkan-surface']
-    : []),
-];
-
 /** The first render nodes, NVIDIA's own driver, and WSL. A server's display-only chip has none of them. */
 const LINUX_GPU_DEVICES = ['/dev/dri/renderD128', '/dev/dri/renderD129', '/dev/nvidiactl', '/dev/dxg'];
-
-const SWIFTSHADER = ['--use-webgpu-adapter=swiftshader', '--enable-unsafe-swiftshader'];
 
 const LOOPBACK_ONLY = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
@@ -61,13 +51,17 @@ const DISABLED_FEATURES = [
   'WebUIReloadButton',
 ];
 
-/** The ways to start Chrome, best first. */
-export function chromeSetups(hasGpu = mayHaveGpu()): BrowserSetup[] {
-  return (hasGpu ? [GPU, SWIFTSHADER] : [SWIFTSHADER]).map((graphics) => ({
+/** The ways to start Chrome, best first, given an API's own flags for a GPU and for SwiftShader. */
+export function chromeSetups(flags: { gpu: string[]; software: string[] }, hasGpu = mayHaveGpu()): BrowserSetup[] {
+  // Headless Chrome leaves the GPU alone unless asked.
+  const [gpu, software] = [
+    ['--enable-gpu', ...flags.gpu],
+    ['--enable-unsafe-swiftshader', ...flags.software],
+  ];
+  return (hasGpu ? [gpu, software] : [software]).map((graphics) => ({
     prepare: (profile) => [
       ...HEADLESS,
       ...LOOPBACK_ONLY,
-      '--enable-unsafe-webgpu',
       ...graphics,
       `--disable-features=${DISABLED_FEATURES.join()}`,
       // Chrome refuses to run its sandbox as root.

@@ -5,8 +5,6 @@ import type { BrowserSetup } from './process.js';
 
 /** Firefox adds its own preferences for automation when remote debugging is on. */
 const PREFERENCES = {
-  'dom.webgpu.enabled': true,
-  'gfx.webgpu.ignore-blocklist': true,
   'dom.max_script_run_time': 0,
   // The page's request waits for as long as the adapter is idle.
   'network.http.response.timeout': 0,
@@ -33,11 +31,12 @@ const PREFERENCES = {
   'media.gmp-manager.updateEnabled': false,
 };
 
-export const firefox: BrowserSetup = {
+/** `needs` is what the API needs on Linux. */
+export const firefox = (preferences: Record<string, boolean>, needs: string): BrowserSetup => ({
   prepare(profile) {
     // Otherwise Firefox makes a Downloads folder in the user's home.
     const downloads = { 'browser.download.folderList': 2, 'browser.download.dir': profile };
-    const lines = Object.entries({ ...PREFERENCES, ...downloads }).map(
+    const lines = Object.entries({ ...PREFERENCES, ...preferences, ...downloads }).map(
       ([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});`,
     );
     writeFileSync(join(profile, 'user.js'), lines.join('\n'));
@@ -54,6 +53,5 @@ export const firefox: BrowserSetup = {
         });
       }
     }),
-  remedy: () =>
-    'Install a current Firefox, or name one with --browser-path. On Linux it needs a Vulkan driver: with no GPU, `apt-get install mesa-vulkan-drivers`.',
-};
+  remedy: () => `Install a current Firefox, or name one with --browser-path. On Linux it needs ${needs}.`,
+});

@@ -1,10 +1,12 @@
 // Starts an adapter in a browser, and ends the browser if that fails.
-import type { Adapter } from '../../spec/adapter.js';
+import type { Adapter, AdapterInfo } from '../../spec/adapter.js';
 import { messageOf, UserError } from '../../spec/errors.js';
+import { connectAdapter } from './connect.js';
 import { findBrowser, type BrowserName, type Found } from './discover.js';
-import { createLifetime, type Lifetime } from './lifetime.js';
+import { createLifetime } from './lifetime.js';
 import type { BrowserOptions } from './options.js';
 import { unpackChromium } from './packaged.js';
+import type { Probe } from './probe.js';
 import { spawnBrowser, type BrowserProcess, type BrowserSetup } from './process.js';
 
 /** What one adapter wants of a browser. */
@@ -13,7 +15,13 @@ export interface BrowserUse {
   title: string;
   /** The ways to start each make of browser, best first. */
   setups: Record<BrowserName, () => BrowserSetup[]>;
-  connect(browser: BrowserProcess, lifetime: Lifetime): Promise<Adapter>;
+  /** What the page's own greeting adds to. */
+  info: AdapterInfo;
+  /** The page's code, which calls `serve`. */
+  script(): string;
+  /** How many requests the page may work on at once. */
+  lanes: number;
+  probe: Probe;
 }
 
 /** Chrome can spin for ever on a GPU driver that it cannot use, so a start that has a fallback gets less time. */
@@ -60,7 +68,7 @@ async function startWith(
     const executable = 'archives' in found ? await unpackChromium(found, lifetime) : found;
     browser = spawnBrowser(setup, executable, lifetime);
     timer = setTimeout(() => lifetime.fail(new Error(`no answer in ${seconds} s`)), seconds * 1000);
-    return await use.connect(browser, lifetime);
+    return await connectAdapter(use, browser, lifetime);
   } catch (error) {
     await lifetime.end();
     signal.throwIfAborted();

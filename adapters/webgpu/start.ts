@@ -1,42 +1,58 @@
-import type { Adapter } from '../../spec/adapter.js';
-import type { Outcome } from '../../spec/outcome.js';
-import type { Scene } from '../../spec/scene.js';
-import { EMULATED } from './apis/emulated.js';
-import { renderInChunks } from './batches.js';
+import { readFileSync } from 'node:fs';
 import { chromeSetups } from '../browser/chrome.js';
 import { firefox } from '../browser/firefox.js';
-import { openPage } from '../browser/open-page.js';
 import type { BrowserUse } from '../browser/start.js';
-import type { BrowserProcess } from '../browser/process.js';
-import { openChannel } from './channel.js';
-import type { Lifetime } from '../browser/lifetime.js';
-import { measureSubPixelBits } from './probe.js';
-import type { Greeting } from './wire.js';
+import { LANES } from '../browser/wire.js';
+import { EMULATED } from './apis/emulated.js';
+
+/** On Linux, Chrome's WebGPU needs Vulkan. */
+const ON_LINUX = ['--use-angle=vulkan', '--enable-features=Vulkan', '--disable-vulkan-surface'];
+
+export const CHROME_FLAGS = {
+  gpu: ['--enable-unsafe-webgpu', ...(process.platform === 'linux' ? ON_LINUX : [])],
+  software: ['--enable-unsafe-webgpu', '--use-webgpu-adapter=swiftshader'],
+};
 
 export const WEBGPU: BrowserUse = {
   title: 'WebGPU',
-  setups: { chrome: chromeSetups, firefox: () => [firefox] },
-  connect: connectAdapter,
-};
-
-async function connectAdapter(browser: BrowserProcess, lifetime: Lifetime): Promise<Adapter> {
-  const channel = await openChannel(lifetime);
-  const [driver, { header }] = await lifetime.guard(
-    Promise.all([openPage(browser, channel.url, lifetime), channel.greeting]),
-  );
-  const renderBatch = (scenes: Scene[]): Promise<Outcome[]> => renderInChunks(channel, scenes);
-  const render = async (scene: Scene): Promise<Outcome> => (await renderBatch([scene]))[0]!;
-  return {
+  info: {
     name: 'webgpu',
     profiles: ['d3d10', 'd3d11', 'd3d12', 'metal', 'webgpu'],
-    features: ['depth', 'targets', 'strips', 'points-lines', 'multisample', 'bundles'],
-    device: (header as Greeting).device,
-    driver,
+    features: [
+      'depth',
+      'targets',
+      'strips',
+      'points-lines',
+      'multisample',
+      'bundles',
+      'deferred',
+      'shader-depth',
+      'vertex-index',
+      'shade-index',
+      'shade-position',
+      'depth-clears',
+      'clear-rects',
+      'load-clears',
+      'copies',
+      'resolves',
+      'fresh-textures',
+      'subresources',
+      'indexed',
+      'instanced',
+      'indirect',
+    ],
     emulated: EMULATED,
-    subPixelBits: await measureSubPixelBits(render),
-    render,
-    renderBatch,
-    logTail: browser.logTail,
-    close: lifetime.end,
-  };
-}
+  },
+  setups: {
+    chrome: () => chromeSetups(CHROME_FLAGS),
+    firefox: () => [
+      firefox(
+        { 'dom.webgpu.enabled': true, 'gfx.webgpu.ignore-blocklist': true },
+        'a Vulkan driver: with no GPU, `apt-get install mesa-vulkan-drivers`',
+      ),
+    ],
+  },
+  script: () => readFileSync(new URL('page.bundle.js', import.meta.url), 'utf8'),
+  lanes: LANES,
+  probe: { profile: 'webgpu', topY: 1 },
+};

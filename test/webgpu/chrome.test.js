@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { chromeSetups } from '../../dist/adapters/browser/chrome.js';
 import { findBrowser } from '../../dist/adapters/browser/discover.js';
 import { startFirstThatWorks } from '../../dist/adapters/browser/start.js';
-import { WEBGPU } from '../../dist/adapters/webgpu/start.js';
+import { CHROME_FLAGS, WEBGPU } from '../../dist/adapters/webgpu/start.js';
 import { describeCleanUp } from './clean-up.js';
 import { describeRendering } from './rendering.js';
 import { failureOf } from '../support/sandbox.js';
@@ -16,7 +16,7 @@ describe('the WebGPU adapter in Chrome', () => {
   describe('choosing a device', () => {
     const startWith = (setups) =>
       startFirstThatWorks(WEBGPU, findBrowser('chrome'), setups, new AbortController().signal);
-    const [onGpu, onSwiftShader] = chromeSetups(true);
+    const [onGpu, onSwiftShader] = chromeSetups(CHROME_FLAGS, true);
     const broken = {
       ...onSwiftShader,
       prepare: (profile) => [...onSwiftShader.prepare(profile), '--disable-gpu', '--disable-software-rasterizer'],

@@ -4,7 +4,7 @@ const DIRECT3D = `The adapter keeps the slots, skips invalid calls, splits draws
 
 export const EMULATED = {
   d3d10: DIRECT3D,
-  d3d11: DIRECT3D,
+  d3d11: `${DIRECT3D} Command lists are replayed as plain draws.`,
   d3d12: `${DIRECT3D} Bundles are replayed as plain draws.`,
   metal: `The adapter keeps the slots, validates the calls and splits draws by index. ${ON_THE_GPU} No Metal driver is tested.`,
 };

@@ -1,9 +1,10 @@
 import { INITIAL_DEPTH, type CommandOf, type Scene } from '../../../spec/scene.js';
-import { bytesPerRow } from '../wire.js';
-import type { Geometry } from './geometry.js';
-import { COLOR_FORMAT } from './pipelines.js';
+import { bytesPerRow } from '../../browser/wire.js';
+import { instancesOf, type Geometry } from './geometry.js';
+import { COLOR_FORMAT, INSTANCE_FLOATS } from './pipelines.js';
 import { Refusal, type DrawCall, type Pass } from './plan.js';
 import type { Attachments, Resources } from './resources.js';
+import { prepareTransfer } from './transfer.js';
 
 /** A scene that is ready to encode. */
 export interface Job {
@@ -21,18 +22,21 @@ export interface Batch extends Resources {
 
 /** Records a scene's passes, and the copies of its images into the readback buffer. */
 export function encodeJob(encoder: GPUCommandEncoder, job: Job, batch: Batch): void {
+  const { colors, depth } = job.attachments;
+  const transfers = job.passes.map(
+    ({ after, target }, at) => after && prepareTransfer(encoder, after, at, colors[target]!, job.attachments, batch),
+  );
   job.passes.forEach((pass, at) => {
+    transfers[at]?.();
     const passEncoder = encoder.beginRenderPass(describePass(pass, job.attachments, at === 0));
     encodeCalls(passEncoder, pass, job, batch);
     passEncoder.end();
   });
 
-  const { colors, depth } = job.attachments;
   let { offset } = job;
-  for (const { texture } of depth ? [...colors, depth] : colors) {
-    const { width, height } = texture;
+  for (const { place, width, height } of depth ? [...colors, depth] : colors) {
     const destination = { buffer: batch.readback, offset, bytesPerRow: bytesPerRow({ width, height }) };
-    encoder.copyTextureToBuffer({ texture }, destination, [width, height]);
+    encoder.copyTextureToBuffer(place(), destination, [width, height]);
     offset += destination.bytesPerRow * height;
   }
 }
@@ -51,8 +55,8 @@ function describePass(pass: Pass, { colors, samples, depth }: Attachments, isFir
     ],
     depthStencilAttachment: depth && {
       view: depth.view,
-      depthLoadOp: isFirst ? 'clear' : 'load',
-      depthClearValue: INITIAL_DEPTH,
+      depthLoadOp: isFirst || pass.clearDepth !== undefined ? 'clear' : 'load',
+      depthClearValue: pass.clearDepth ?? INITIAL_DEPTH,
       depthStoreOp: 'store',
     },
   };
@@ -75,13 +79,24 @@ function encodeCalls(encoder: GPURenderPassEncoder, { calls }: Pass, job: Job, b
 
 /** Returns a function that draws on an encoder with nothing bound, and binds only what changes. */
 function drawerOn(encoder: GPURenderPassEncoder | GPURenderBundleEncoder, { scene }: Job, batch: Batch) {
+  const { vertices, instances, indices, indirect } = batch.geometry.buffers;
   let bound: GPURenderPipeline | undefined;
   return (draw: DrawCall): void => {
-    if (!bound) batch.geometry.buffers.forEach((buffer, slot) => encoder.setVertexBuffer(slot, buffer));
+    if (!bound) [vertices, instances].forEach((buffer, slot) => encoder.setVertexBuffer(slot, buffer));
     const pipeline = batch.pipelineFor(scene, draw);
     if (pipeline !== bound) encoder.setPipeline((bound = pipeline));
-    const { firstVertex, instance } = batch.geometry.places.get(draw)!;
-    encoder.draw(draw.count, 1, firstVertex, instance);
+    const { firstVertex, instance, argumentsAt } = batch.geometry.places.get(draw)!;
+    if (draw.source.via === 'indexed') {
+      encoder.setIndexBuffer(indices, 'uint32');
+      encoder.drawIndexed(draw.count, 1, 0, firstVertex, instance);
+    } else if (draw.source.via === 'indirect') {
+      // A first instance among the arguments would need an optional feature of the device.
+      encoder.setVertexBuffer(1, instances, instance * INSTANCE_FLOATS * 4);
+      encoder.drawIndirect(indirect, argumentsAt);
+      encoder.setVertexBuffer(1, instances);
+    } else {
+      encoder.draw(draw.count, instancesOf(draw), firstVertex, instance);
+    }
   };
 }
 

@@ -5,12 +5,13 @@ import { UNCHANGED, type Remap } from './plan.js';
 const MAX_SIZE = 8192;
 
 /**
- * Splits a viewport that touches the target into one that WebGPU accepts, and a remap for the vertex shader that makes
- * up the difference. A viewport that WebGPU accepts comes back as it is, with a remap that changes nothing.
+ * Splits a viewport that touches the target into one that WebGPU accepts and may not round, and a remap for the vertex shader that makes
+ * up the difference. Such a viewport comes back as it is, with a remap that changes nothing.
  */
 export function foldViewport(wanted: Viewport, target: Size): { viewport: Viewport; remap: Remap } {
   const isReversed = wanted.minDepth > wanted.maxDepth;
-  const fits = Math.min(wanted.width, wanted.height) > 0 && Math.max(wanted.width, wanted.height) <= MAX_SIZE;
+  const fits =
+    Math.min(wanted.width, wanted.height) > 0 && isPlain(wanted.x, wanted.width) && isPlain(wanted.y, wanted.height);
   if (fits && !isReversed) return { viewport: wanted, remap: UNCHANGED };
 
   const x = foldAxis(wanted.x, wanted.width, target.width);
@@ -36,8 +37,12 @@ interface Axis {
   offset: number;
 }
 
+function isPlain(start: number, size: number): boolean {
+  return Math.abs(size) <= MAX_SIZE && Number.isInteger(start) && Number.isInteger(size);
+}
+
 function foldAxis(start: number, size: number, targetSize: number): Axis {
-  if (Math.abs(size) <= MAX_SIZE) {
+  if (isPlain(start, size)) {
     return { start: Math.min(start, start + size), size: Math.abs(size), scale: Math.sign(size), offset: 0 };
   }
   // A stand-in that covers the target; the slot's scissor keeps the true edges. Dividing by a power of two is exact.

@@ -1,7 +1,7 @@
 // A plan is a scene in WebGPU's own terms: passes, each with one viewport and one scissor at a time.
 import type { Refused } from '../../../spec/outcome.js';
 import { INITIAL_COLOR, targetsOf } from '../../../spec/scene.js';
-import type { Color, CommandOf, Draw, Scene } from '../../../spec/scene.js';
+import type { Color, Command, CommandOf, Draw, Rect, Scene } from '../../../spec/scene.js';
 
 /** The vertex shader replaces each of x, y and z by `value * scale + w * offset`. */
 export interface Remap {
@@ -19,12 +19,18 @@ export interface DrawCall {
   count: number;
   depthClip: boolean;
   remap: Remap;
+  color: Color;
 }
 
 export type Call = CommandOf<'setViewport' | 'setScissorRect'> | DrawCall | { op: 'executeBundle'; draws: DrawCall[] };
 
+export type Transfer = { by: 'copy' | 'resolve'; color: Color; rects?: Rect[] } | { by: 'fresh'; depth: boolean };
+
 export interface Pass {
   target: number;
+  /** Made before the pass begins. */
+  after?: Transfer;
+  clearDepth?: number;
   /** When absent, the pass loads the target. */
   clear?: Color;
   calls: Call[];
@@ -45,6 +51,33 @@ export function openingPasses(scene: Scene): Pass[] {
   return targetsOf(scene)
     .map((_, target) => ({ target, clear: INITIAL_COLOR, calls: [] }))
     .reverse();
+}
+
+/** The pass that follows a command which cannot be made inside one. */
+export function passAfter(command: Command, target: number): Pass {
+  const pass: Pass = { target, calls: [] };
+  switch (command.op) {
+    case 'restart':
+      return pass;
+    case 'setTarget':
+      return { ...pass, target: command.index };
+    case 'clear':
+      return { ...pass, clear: command.color };
+    case 'clearDepth':
+      return { ...pass, clearDepth: command.depth };
+    case 'beginPass':
+      return { ...pass, clear: command.color, clearDepth: command.depth };
+    case 'clearRects':
+      return { ...pass, after: { by: 'copy', color: command.color, rects: command.rects } };
+    case 'copyFresh':
+      return { ...pass, after: { by: 'fresh', depth: command.aspect === 'depth' } };
+    default: {
+      if (command.op !== 'transfer' || (command.by !== 'copy' && command.by !== 'resolve')) {
+        throw new Refusal('unsupported', `WebGPU has nothing for this ${command.op}`);
+      }
+      return { ...pass, after: { by: command.by, color: command.color, rects: command.rect && [command.rect] } };
+    }
+  }
 }
 
 export function drawsOf(passes: Pass[]): DrawCall[] {

@@ -1,12 +1,12 @@
 import type { Refused } from '../../../spec/outcome.js';
 import type { Scene } from '../../../spec/scene.js';
-import { readbackBytes, type Message } from '../wire.js';
+import { RunWriter } from '../../browser/page/runs.js';
+import { bytesPerRow, imagesOf, readbackBytes, type Message } from '../../browser/wire.js';
 import { plannerOf } from './apis/index.js';
 import { encodeJob, type Batch, type Job } from './encode.js';
 import { uploadGeometry } from './geometry.js';
 import { drawsOf, Refusal } from './plan.js';
 import type { Resources } from './resources.js';
-import { encodeRuns } from './runs.js';
 
 const ERROR_KINDS: GPUErrorFilter[] = ['validation', 'out-of-memory', 'internal'];
 
@@ -39,9 +39,21 @@ export async function renderScenes(resources: Resources, scenes: Scene[]): Promi
   const rendered = prepared.filter((_, at) => !refusals[at]).filter(isJob);
   const runs = encodeRuns(new Uint32Array(readback.getMappedRange(0, size)), rendered);
   readback.unmap();
-  for (const buffer of geometry.buffers) buffer.destroy();
+  for (const buffer of Object.values(geometry.buffers)) buffer.destroy();
   resources.trim();
-  return { header: { refusals }, runs };
+  return { header: { results: refusals }, runs };
+}
+
+function encodeRuns(readback: Uint32Array, jobs: Job[]): Uint32Array {
+  const writer = new RunWriter();
+  for (const { scene, offset } of jobs) {
+    let start = offset / 4;
+    for (const size of imagesOf(scene)) {
+      const stride = bytesPerRow(size) / 4;
+      writer.append(readback.subarray(start, (start += stride * size.height)), size.width, stride);
+    }
+  }
+  return writer.finish();
 }
 
 function isJob(job: Job | Refused): job is Job {

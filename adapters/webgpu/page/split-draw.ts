@@ -1,4 +1,4 @@
-import type { Draw, Rect, Size, Viewport } from '../../../spec/scene.js';
+import type { Color, Draw, Rect, Size, Viewport } from '../../../spec/scene.js';
 import { foldViewport } from './fold-viewport.js';
 import type { Call } from './plan.js';
 
@@ -36,10 +36,12 @@ export function splitDraw(source: Draw, { slotAt, depthClip, target }: DrawState
     const rect = intersect(slot.scissor, wholeTarget(target));
     if (rect.left >= rect.right || rect.top >= rect.bottom) continue;
     const { viewport, remap } = foldViewport(slot.viewport, target);
+    const [index, [, , blue, alpha]] = [indexAt(first), source.color];
+    const color: Color = source.shade === 'index' ? [index & 255, (index >>> 8) & 255, blue, alpha] : source.color;
     calls.push(
       { op: 'setViewport', viewport },
       { op: 'setScissorRect', rect },
-      { op: 'draw', source, first, count: last + size - first, depthClip, remap },
+      { op: 'draw', source, first, count: last + size - first, depthClip, remap, color },
     );
   }
 }

@@ -1,6 +1,6 @@
 import { SLOT_COUNT, type Profile } from '../../../../spec/profiles.js';
-import { targetsOf, type Draw, type Rect, type Scene, type Viewport } from '../../../../spec/scene.js';
-import { openingPasses, Refusal, type Pass } from '../plan.js';
+import { targetsOf, type Command, type Draw, type Rect, type Scene, type Viewport } from '../../../../spec/scene.js';
+import { openingPasses, passAfter, Refusal, type Pass } from '../plan.js';
 import { intersect, splitDraw, type Slot } from '../split-draw.js';
 
 interface State {
@@ -16,6 +16,7 @@ export function planDirect3d(scene: Scene): Pass[] {
   const { profile } = scene;
   const passes = openingPasses(scene);
   let state = { ...DEFAULTS };
+  let deferred = { ...DEFAULTS };
 
   function draw(source: Draw): void {
     const { calls, target } = passes.at(-1)!;
@@ -23,7 +24,7 @@ export function planDirect3d(scene: Scene): Pass[] {
     splitDraw(source, { slotAt, depthClip: state.depthClip, target: targetsOf(scene)[target]! }, calls);
   }
 
-  for (const command of scene.commands) {
+  function run(command: Command): void {
     switch (command.op) {
       case 'setViewports': {
         const viewports = command.viewports.map((viewport) => asApiType(viewport, profile));
@@ -41,12 +42,14 @@ export function planDirect3d(scene: Scene): Pass[] {
       case 'restart':
         state = { ...DEFAULTS };
         break;
-      case 'clear':
-        passes.push({ target: passes.at(-1)!.target, clear: command.color, calls: [] });
+      case 'executeCommandList': {
+        const immediate = state;
+        state = deferred;
+        command.commands.forEach(run);
+        deferred = command.keep ? state : { ...DEFAULTS };
+        state = command.restore ? immediate : { ...DEFAULTS };
         break;
-      case 'setTarget':
-        passes.push({ target: command.index, calls: [] });
-        break;
+      }
       case 'draw':
         draw(command);
         break;
@@ -55,9 +58,13 @@ export function planDirect3d(scene: Scene): Pass[] {
         command.commands.filter((inner) => inner.op === 'draw').forEach(draw);
         break;
       default:
-        throw new Refusal('unsupported', `${command.op} is not translated for ${profile}`);
+        if (command.op === 'clearRects' && scene.target.samples) {
+          throw new Refusal('unsupported', 'WebGPU cannot copy into a multisampled target');
+        }
+        passes.push(passAfter(command, passes.at(-1)!.target));
     }
   }
+  scene.commands.forEach(run);
   return passes;
 }
 

@@ -1,6 +1,6 @@
 import { SLOT_COUNT } from '../../../../spec/profiles.js';
 import { targetsOf, type Rect, type Scene, type Size, type Viewport } from '../../../../spec/scene.js';
-import { openingPasses, Refusal, type Pass } from '../plan.js';
+import { openingPasses, passAfter, Refusal, type Pass } from '../plan.js';
 import { intersect, splitDraw, wholeTarget, type Slot } from '../split-draw.js';
 
 /** The state of one render command encoder. */
@@ -32,13 +32,6 @@ export function planMetal(scene: Scene): Pass[] {
       case 'setRasterizer':
         state.depthClip = command.depthClip ?? true;
         break;
-      case 'restart':
-      case 'setTarget': {
-        const target = command.op === 'setTarget' ? command.index : passes.at(-1)!.target;
-        passes.push({ target, calls: [] });
-        state = defaultsFor(targetsOf(scene)[target]!);
-        break;
-      }
       case 'draw': {
         checkCountsMatch(state);
         const { depthClip, target } = state;
@@ -46,7 +39,8 @@ export function planMetal(scene: Scene): Pass[] {
         break;
       }
       default:
-        throw new Refusal('unsupported', `${command.op} is not translated for metal`);
+        passes.push(passAfter(command, passes.at(-1)!.target));
+        state = defaultsFor(targetsOf(scene)[passes.at(-1)!.target]!);
     }
   }
   return passes;

@@ -1,5 +1,5 @@
 import type { Command, Scene } from '../../../../spec/scene.js';
-import { openingPasses, Refusal, UNCHANGED, type DrawCall, type Pass } from '../plan.js';
+import { openingPasses, passAfter, Refusal, UNCHANGED, type DrawCall, type Pass } from '../plan.js';
 
 /** One call for each command, with nothing checked or changed: validation is the browser's. */
 export function planWebgpu(scene: Scene): Pass[] {
@@ -15,16 +15,15 @@ export function planWebgpu(scene: Scene): Pass[] {
       case 'setRasterizer':
         depthClip = command.depthClip ?? true;
         break;
-      case 'restart':
-      case 'setTarget':
-        passes.push({ target: command.op === 'setTarget' ? command.index : target, calls: [] });
-        depthClip = true;
+      case 'draw':
+        calls.push(wholeDraw(command, depthClip));
         break;
       case 'executeBundle':
         calls.push({ op: 'executeBundle', draws: command.commands.map((inner) => wholeDraw(inner, depthClip)) });
         break;
       default:
-        calls.push(wholeDraw(command, depthClip));
+        passes.push(passAfter(command, target));
+        depthClip = true;
     }
   }
   return passes;
@@ -35,5 +34,13 @@ function wholeDraw(source: Command, depthClip: boolean): DrawCall {
   if (source.viewportIndices?.some((index) => index !== 0)) {
     throw new Refusal('unsupported', 'WebGPU has one viewport, and no index to select another');
   }
-  return { op: 'draw', source, first: 0, count: source.vertices.length, depthClip, remap: UNCHANGED };
+  return {
+    op: 'draw',
+    source,
+    first: 0,
+    count: source.vertices.length,
+    depthClip,
+    remap: UNCHANGED,
+    color: source.color,
+  };
 }

@@ -1,20 +1,25 @@
 // What Node and the page agree on. Both import this file, so it uses the APIs of neither.
-import type { Refused } from '../../spec/outcome.js';
+import type { AdapterInfo } from '../../spec/adapter.js';
+import type { Readback, Refused } from '../../spec/outcome.js';
 import { hasFeature, targetsOf, type Scene, type Size } from '../../spec/scene.js';
 
 /** The page works on this many requests at once, so that the GPU draws one while the next is sent and encoded. */
 export const LANES = 2;
 
-export interface Greeting {
-  device: string;
-}
+/** From Node: scenes to render, or the order to go on with a new device. */
+export type Request = Scene[] | 'reset';
+
+export type Greeting = Pick<AdapterInfo, 'device' | 'features' | 'limits'>;
+
+/** Unless it is refused, the scene was rendered and its images are in the message's runs. */
+export type Result = Refused | { readbacks: Readback[] } | null;
 
 export interface Answer {
-  /** One for each scene: null where it was rendered, and its images are in the message's runs. */
-  refusals: (Refused | null)[];
+  /** One for each scene. */
+  results: Result[];
 }
 
-/** The page cannot go on: it has no WebGPU, or has lost its device. */
+/** The page cannot go on: it lacks its API, or has lost its device. */
 export interface Failure {
   failure: string;
 }
@@ -31,7 +36,7 @@ export function imagesOf(scene: Scene): Size[] {
   return hasFeature(scene, 'depth') ? [...targetsOf(scene), scene.target] : targetsOf(scene);
 }
 
-/** WebGPU copies a texture out in rows of a multiple of 256 bytes. */
+/** Rows are read back padded to a multiple of 256 bytes, as WebGPU needs. */
 export function bytesPerRow({ width }: Size): number {
   return Math.ceil(width / 64) * 256;
 }

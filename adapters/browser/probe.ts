@@ -1,5 +1,12 @@
 import type { Outcome } from '../../spec/outcome.js';
+import type { Profile } from '../../spec/profiles.js';
 import type { Scene, Vertex } from '../../spec/scene.js';
+
+export interface Probe {
+  profile: Profile;
+  /** The clip-space y that lands in row 0. */
+  topY: 1 | -1;
+}
 
 /** Powers of two, so that the viewport transform is exact. */
 const TARGET = { width: 4, height: 16 };
@@ -8,7 +15,10 @@ const TARGET = { width: 4, height: 16 };
  * Row n has two boxes, whose left edges lie nearly 2^-(n+1) of a pixel before and after a pixel centre. A rasterizer
  * with n + 1 sub-pixel bits lights only the first; a coarser one snaps both edges to the centre and treats them alike.
  */
-export async function measureSubPixelBits(render: (scene: Scene) => Promise<Outcome>): Promise<number> {
+export async function measureSubPixelBits(
+  { profile, topY }: Probe,
+  render: (scene: Scene) => Promise<Outcome>,
+): Promise<number> {
   const rows = Array.from({ length: TARGET.height }, (_, row) => row);
   const vertices = rows.flatMap((row) => {
     // Short of a whole step, so that it is never a tie on the next coarser grid.
@@ -16,9 +26,11 @@ export async function measureSubPixelBits(render: (scene: Scene) => Promise<Outc
     return [...box(0.5 - step, 1, row), ...box(2.5 + step, 3, row)];
   });
   const outcome = await render({
-    profile: 'webgpu',
+    profile,
     target: TARGET,
-    commands: [{ op: 'draw', color: [255, 255, 255, 255], vertices }],
+    commands: [
+      { op: 'draw', color: [255, 255, 255, 255], vertices: vertices.map(([x, y, z, w]) => [x, topY * y, z, w]) },
+    ],
   });
   if (outcome.status !== 'rendered') throw new Error(`a first draw was ${outcome.status}: ${outcome.message}`);
 

@@ -1,12 +1,12 @@
 import type { Outcome, Rendered } from '../../spec/outcome.js';
 import { hasFeature, targetsOf, type Scene, type Size } from '../../spec/scene.js';
 import type { Channel } from './channel.js';
-import { LANES, readbackBytes, type Answer, type Message } from './wire.js';
+import { readbackBytes, type Answer, type Message } from './wire.js';
 
 /** A batch is cut into chunks that keep every lane busy. A scene that is larger than one travels alone. */
 const CHUNK_BYTES = 1.5 * 2 ** 20;
 
-export async function renderInChunks(channel: Channel, scenes: Scene[]): Promise<Outcome[]> {
+export async function renderInChunks(channel: Channel, scenes: Scene[], lanes: number): Promise<Outcome[]> {
   const chunks: Scene[][] = [];
   let bytes = Infinity;
   for (const scene of scenes) {
@@ -19,12 +19,13 @@ export async function renderInChunks(channel: Channel, scenes: Scene[]): Promise
     bytes += cost;
   }
   const outcomes: Outcome[][] = [];
-  const waiting = chunks.entries();
+  // Each lane has its own chunks, so that the scenes on a lane do not depend on timing.
   async function workOn(lane: number): Promise<void> {
-    for (const [at, chunk] of waiting)
-      outcomes[at] = outcomesOf(chunk, await channel.exchange(lane, JSON.stringify(chunk)));
+    for (let at = lane; at < chunks.length; at += lanes) {
+      outcomes[at] = outcomesOf(chunks[at]!, await channel.exchange(lane, chunks[at]!));
+    }
   }
-  await Promise.all(Array.from({ length: LANES }, (_, lane) => workOn(lane)));
+  await Promise.all(Array.from({ length: lanes }, (_, lane) => workOn(lane)));
   return outcomes.flat();
 }
 
@@ -42,10 +43,10 @@ function outcomesOf(scenes: Scene[], { header, runs }: Message): Outcome[] {
   }
 
   return scenes.map((scene, at) => {
-    const refusal = (header as Answer).refusals[at];
-    if (refusal) return refusal;
+    const result = (header as Answer).results[at];
+    if (result && 'status' in result) return result;
     const [color, ...extraColors] = targetsOf(scene).map((size) => new Uint8Array(nextImage(size)));
-    const outcome: Rendered = { status: 'rendered', color: color! };
+    const outcome: Rendered = { status: 'rendered', color: color!, ...result };
     if (hasFeature(scene, 'targets')) outcome.extraColors = extraColors;
     if (hasFeature(scene, 'depth')) outcome.depth = new Float32Array(nextImage(scene.target));
     return outcome;

@@ -2,23 +2,21 @@
 // Pixels cross as bytes this way, where the debugging protocol would need them as base64 inside JSON.
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { Lifetime } from '../browser/lifetime.js';
-import { LANES, type Message } from './wire.js';
+import type { Lifetime } from './lifetime.js';
+import { LANES, type Message, type Request } from './wire.js';
 
 export interface Channel {
   url: string;
   greeting: Promise<Message>;
   /** Sends a request after that lane's earlier answers. Rejects once the lifetime has failed. */
-  exchange: (lane: number, request: string) => Promise<Message>;
+  exchange: (lane: number, request: Request) => Promise<Message>;
 }
 
 const PAGE = '<!doctype html><link rel="icon" href="data:,"><script src="page.js"></script>';
 
-export async function openChannel(lifetime: Lifetime): Promise<Channel> {
-  const script = readFileSync(new URL('page.bundle.js', import.meta.url));
+export async function openChannel(script: string, lifetime: Lifetime): Promise<Channel> {
   const base = `/${randomUUID()}/`;
   const lanes = Array.from({ length: LANES }, createLane);
 
@@ -35,7 +33,7 @@ export async function openChannel(lifetime: Lifetime): Promise<Channel> {
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`,
     greeting: lanes[0]!.greeting,
-    exchange: (lane, request) => lifetime.guard(lanes[lane]!.exchange(request)),
+    exchange: (lane, request) => lifetime.guard(lanes[lane]!.exchange(JSON.stringify(request))),
   };
 }
 

@@ -1,0 +1,48 @@
+// The page's side of the channel.
+import { messageOf } from '../../../spec/errors.js';
+import type { Scene } from '../../../spec/scene.js';
+import { LANES, type Greeting, type Message, type Request } from '../wire.js';
+
+/** One device or context. */
+export interface Renderer {
+  greeting: Greeting;
+  render(scenes: Scene[], lane: number): Message | Promise<Message>;
+  close(): void;
+}
+
+/** Sends a result. Node holds the response back until it has more work. */
+async function post(lane: number, header: Message['header'], runs: Uint32Array = new Uint32Array()): Promise<Request> {
+  const text = new TextEncoder().encode(JSON.stringify(header));
+  const headerWords = 1 + Math.ceil(text.length / 4);
+  const body = new Uint32Array(headerWords + runs.length);
+  body[0] = text.length;
+  new Uint8Array(body.buffer).set(text, 4);
+  body.set(runs, headerWords);
+  const response = await fetch(`lane${lane}`, { method: 'POST', body });
+  return (await response.json()) as Request;
+}
+
+/** `open` is given the way to report that its device is lost. */
+export function serve(open: (fail: (reason: unknown) => void) => Renderer | Promise<Renderer>): void {
+  const fail = (reason: unknown): void => void post(0, { failure: messageOf(reason) });
+  let renderer: Renderer;
+
+  async function serveLane(lane: number): Promise<never> {
+    for (let request = await post(lane, renderer.greeting); ;) {
+      if (request === 'reset') {
+        renderer.close();
+        renderer = await open(fail);
+        request = await post(lane, renderer.greeting);
+      } else {
+        const { header, runs } = await renderer.render(request, lane);
+        request = await post(lane, header, runs);
+      }
+    }
+  }
+
+  async function start(): Promise<void> {
+    renderer = await open(fail);
+    await Promise.all(Array.from({ length: LANES }, (_, lane) => serveLane(lane)));
+  }
+  start().catch(fail);
+}
