@@ -6,6 +6,7 @@ import { referenceAdapter } from '../../dist/adapters/reference/index.js';
 import { applyGate } from '../../dist/harness/gate/gate.js';
 import { runOn } from '../../dist/harness/run/run.js';
 import { runBackend } from '../../dist/harness/run/session.js';
+import { caseOfScene } from '../../dist/harness/select/scene-case.js';
 import { resultsOf } from '../../dist/harness/results/suite-info.js';
 import { renderReference } from '../../dist/reference/render.js';
 import { writeOutput } from '../../dist/reports/output.js';
@@ -81,4 +82,30 @@ export function useFolders() {
     if (results) writeOutput(folder, results);
     return folder;
   };
+}
+
+/** A scene that `oneWrongPixel` fails, of the size that diagnosis leaves. */
+export const SMALL_SCENE = sceneOf(
+  [
+    { op: 'setViewports', viewports: [{ x: 2, y: 1, width: 4, height: 2, minDepth: 0, maxDepth: 1 }] },
+    { op: 'setScissorRects', rects: [{ left: 0, top: 0, right: 8, bottom: 4 }] },
+    draw([0, 255, 0, 255]),
+  ],
+  { target: { width: 8, height: 4 } },
+);
+
+/** Shares out a run's failures among this many causes, in turn. `fieldsOf` may replace fields of each, by its place. */
+export async function withCauses(run, count, fieldsOf = () => ({})) {
+  const [{ evidence, message }] = (await runWith({ render: oneWrongPixel() }, [caseOfScene(SMALL_SCENE, 'a')])).results;
+  const failed = run.results.filter(({ status }) => status === 'fail');
+  const causes = Array.from({ length: count }, (_, at) => ({
+    summary: `Fault number ${at + 1} spoils a pixel.`,
+    cases: failed.filter((_, place) => place % count === at).map(({ id }) => id),
+    certainty: 'confirmed',
+    rule: 'scissor-test',
+    message,
+    ...evidence,
+    ...fieldsOf(at),
+  }));
+  return { ...run, causes };
 }
