@@ -1,22 +1,14 @@
 // The summary that a command prints when it ends.
 import { join } from 'node:path';
 import { failureLines } from '../harness/results/failure-text.js';
-import {
-  conformance,
-  emulationOf,
-  formatTally,
-  gateNote,
-  labelOf,
-  profilesRun,
-  tally,
-  verdictOf,
-} from '../harness/results/summary.js';
+import { formatTally, gateNote, labelOf, tally, verdictOf } from '../harness/results/summary.js';
 import { groupBy } from '../harness/support/group.js';
 import { counted, headline, shortened } from '../harness/support/text.js';
 import type { CaseResult, Results, Run } from '../spec/results.js';
 import { CAUSE_FOLDER, causeCount, causesOf, withoutCause } from './causes.js';
 import { causeForms } from './console-causes.js';
 import { matrix } from './console-matrix.js';
+import { conformanceLine } from './conformance-line.js';
 import { fitLines, type Item } from './line-budget.js';
 import { printable, STATUS_STYLES, styled } from './terminal.js';
 
@@ -85,15 +77,6 @@ function runForms(results: Results, run: Run, verbose: boolean): string[][] {
     [`${title}: ${counts}`],
     ['', title, ...(fromSuite ? standing : []), `  ${counts}`, ...skipReasons(run, verbose)],
   ];
-}
-
-/** Such as "Conformant: webgpu. Conformant (emulated): metal. Fails: d3d12." */
-function conformanceLine(results: Results, run: Run): string {
-  const verdict = (profile: CaseResult['profile']): string =>
-    conformance(results, run, profile) + (emulationOf(run, profile) ? ' (emulated)' : '');
-  return [...groupBy(profilesRun(run), verdict)]
-    .map(([text, profiles]) => `${text}: ${profiles.join(', ')}.`)
-    .join(' ');
 }
 
 function passLine({ id, message }: CaseResult): string {

@@ -34,17 +34,17 @@ export function rowOrderNote({ profile }: Scene): string | undefined {
 }
 
 /** At most `limit` lines. A call's elements stand in its line where they fit, and below it otherwise. */
-export function sceneLines(scene: Scene, limit: number): string[] {
+export function sceneLines(scene: Scene, limit: number, width = LINE_WIDTH): string[] {
   const calls = apiCalls(scene);
-  const roomy = calls.flatMap((call) => callLines(call, true));
+  const roomy = calls.flatMap((call) => callLines(call, width));
   if (roomy.length <= limit) return roomy;
-  const tight = calls.flatMap((call) => callLines(call, false));
+  const tight = calls.flatMap((call) => callLines(call, Infinity));
   return tight.length <= limit
     ? tight
     : [...tight.slice(0, limit - 1), `… and ${counted(tight.length - limit + 1, 'more call')}`];
 }
 
-function callLines(call: Call, mayBreak: boolean): string[] {
+function callLines(call: Call, width: number): string[] {
   const { text, comment, color, draw, nested } = call;
   const indent = nested ? '  ' : '';
   const items = itemsOf(call);
@@ -57,7 +57,7 @@ function callLines(call: Call, mayBreak: boolean): string[] {
 
   const joined = shortened(items.join(draw ? ' ' : ', '), 2 * LINE_WIDTH);
   const whole = draw || !text.includes('…') ? line(text, about, joined) : line(text.replace('…', joined), about);
-  if (whole.length <= LINE_WIDTH || !mayBreak) return [whole];
+  if (whole.length <= width) return [whole];
   return [line(text, about), ...(draw ? inThrees(items) : items).map((item) => `${indent}    ${item}`)];
 }
 

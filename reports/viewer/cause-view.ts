@@ -16,7 +16,7 @@ import { trialView } from './trial-view.js';
 
 export type PageCause = Numbered<PageRun>;
 
-const CARD = { callLines: 9, width: 132, height: 110 };
+const CARD = { callLines: 9, columns: 78, width: 132, height: 110, margins: 72 };
 
 function facts(data: PageData, { number, run, cause, failures }: PageCause): Child {
   const on = String(data.runs.indexOf(run) + 1);
@@ -26,24 +26,28 @@ function facts(data: PageData, { number, run, cause, failures }: PageCause): Chi
     { class: 'facts muted' },
     cause.certainty &&
       h('span', { class: `certainty ${cause.certainty}`, title: CERTAINTIES[cause.certainty] }, cause.certainty),
-    data.runs.length > 1 && h('span', {}, labelOf(data, run)),
     h('a', { href: cases }, reachOf(failures)),
     cause.rule && h('span', {}, `rule ${cause.rule}`),
     cause.earlier?.[0] && h('span', {}, `needs ${counted(cause.earlier.length, 'earlier scene')}`),
   );
 }
 
+export function backendText(data: PageData, run: PageRun): string {
+  return [labelOf(data, run), run.adapter.device, run.adapter.driver].filter(Boolean).join(' · ');
+}
+
 const reportOf = ({ bugReports }: PageData, { number }: PageCause): Promise<string> => unpack(bugReports[number - 1]!);
 
-export function causeCard(data: PageData, numbered: PageCause): HTMLElement {
+/** `room` is the width of the page. */
+export function causeCard(data: PageData, numbered: PageCause, room: number): HTMLElement {
   const { number, run, cause } = numbered;
   const href = linkTo({ id: causeId(number), on: '' });
   const [pictures, copy] = [h('div', { class: 'thumbnails' }), h('span')];
   const isShrunk = cause.certainty !== 'unexamined';
-  if (isShrunk) void shownOf(run, cause).then((shown) => shown && replace(pictures, thumbnails(shown)));
+  if (isShrunk) void shownOf(run, cause).then((shown) => shown && replace(pictures, thumbnails(shown, room)));
   // A browser lets a page copy only straight after a click, so the text has to be ready by then.
   void reportOf(data, numbered).then((text) => copy.replaceWith(copyButton('Copy bug report', () => text)));
-  const calls = [`// ${sceneHeading(cause.scene)}`, ...sceneLines(cause.scene, CARD.callLines)];
+  const calls = [`// ${sceneHeading(cause.scene)}`, ...sceneLines(cause.scene, CARD.callLines, CARD.columns)];
   return h(
     'section',
     { class: 'cause-card' },
@@ -59,9 +63,10 @@ export function causeCard(data: PageData, numbered: PageCause): HTMLElement {
   );
 }
 
-function thumbnails(shown: Shown): HTMLElement {
+function thumbnails(shown: Shown, room: number): HTMLElement {
   const plane = planeToShow(shown.expected, shown.actual);
-  const zoom = plane ? Math.max(1, Math.floor(Math.min(CARD.width / plane.width, CARD.height / plane.height))) : 1;
+  const width = Math.min(CARD.width, (room - CARD.margins) / 3);
+  const zoom = plane ? Math.max(1, Math.floor(Math.min(width / plane.width, CARD.height / plane.height))) : 1;
   const outlined = shown.trace.steps.findLast(({ command }) => command.op === 'draw');
   return picturesView({ shown, plane, status: 'fail', zoom, slider: false, outlined }).element;
 }
@@ -93,7 +98,7 @@ export async function causeView(data: PageData, numbered: PageCause): Promise<Ca
       'div',
       { class: 'toolbar' },
       facts(data, numbered),
-      h('span', { class: 'muted grow' }, [run.adapter.device, run.adapter.driver].filter(Boolean).join('; ')),
+      h('span', { class: 'muted grow' }, backendText(data, run)),
       copyButton('Copy bug report', () => report),
     ),
     (message ?? certainty) &&

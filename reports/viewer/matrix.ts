@@ -98,9 +98,9 @@ function matrixHead(data: PageData, columns: Column[]): HTMLElement {
     const emulation = emulationOf(run, profile);
     return h(
       'th',
-      { scope: 'col', class: isFirst && 'first' },
+      { scope: 'col', class: `${verdict.toLowerCase()}${isFirst ? ' first' : ''}` },
       profile,
-      h('span', { class: `conformance ${verdict.toLowerCase()}`, title: MEANINGS[verdict] }, verdict),
+      h('span', { class: 'conformance', title: MEANINGS[verdict] }, verdict),
       h('span', { class: 'muted', title: emulation }, emulation ? 'emulated' : 'native'),
     );
   });

@@ -1,8 +1,10 @@
 // The first screen: the causes, the backends, and their matrix.
 import { emulationOf, formatTally, labelOf, profilesRun, tally } from '../../harness/results/summary.js';
 import { groupBy } from '../../harness/support/group.js';
+import { counted } from '../../harness/support/text.js';
+import { conformanceLine } from '../conformance-line.js';
 import type { PageData, PageRun } from '../page-data.js';
-import { causeCard, type PageCause } from './cause-view.js';
+import { backendText, causeCard, type PageCause } from './cause-view.js';
 import { h, pager, type Child } from './dom.js';
 import { matrix } from './matrix.js';
 
@@ -15,11 +17,14 @@ export function overview(data: PageData, causes: PageCause[], room: number): HTM
     complete && !results.some(({ unexpected }) => unexpected);
   const runs = data.runs.toSorted((a, b) => Number(isClean(a)) - Number(isClean(b)));
   const backends = runs.map((run) => backendRow(data, run));
-  const cards = pager(causes.length, (at) => causeCard(data, causes[at]!), CARDS_PER_PAGE);
+  const cards = [...groupBy(causes, ({ run }) => run)].map(([run, ofRun]) => [
+    h('h2', {}, counted(ofRun.length, 'cause'), h('span', { class: 'muted' }, backendText(data, run))),
+    pager(ofRun.length, (at) => causeCard(data, ofRun[at]!, room), CARDS_PER_PAGE).element,
+  ]);
   return h(
     'div',
     { class: 'overview' },
-    causes.length > 0 && h('div', { class: 'causes' }, cards.element),
+    causes.length > 0 && h('div', { class: 'causes' }, cards),
     h('div', { class: 'backends' }, backends),
     notices(data),
     matrix(data, runs, room),
@@ -62,6 +67,7 @@ function backendRow(data: PageData, run: PageRun): HTMLElement {
       'div',
       {},
       h('p', {}, facts.filter(Boolean).join(' · ')),
+      h('p', { class: 'narrow-only' }, conformanceLine(data, run)),
       h(
         'div',
         { class: 'facets muted' },

@@ -65,6 +65,27 @@ describe('a case in the HTML report', () => {
     expect(await pointAt(page, 15, 13)).to.equal('(15, 13) expected 0, 0, 0, 255 actual 0, 0, 0, 255');
   });
 
+  it("shows each slot's own scissor test, the backend's number of slots, and an error read back", async () => {
+    const commands = [
+      { op: 'setScissorRect', rect: { left: 2, top: 2, right: 30, bottom: 20 } },
+      { op: 'setScissorEnable', slot: 1, enabled: true },
+      draw(BLUE, 1),
+      { op: 'readState', capacity: 2 },
+    ];
+    const scene = sceneOf(commands, { profile: 'opengl', features: ['slot-enables', 'readback'] });
+    const render = () => {
+      const outcome = renderReference(scene);
+      outcome.readbacks[0].error = 'INVALID_VALUE';
+      return outcome;
+    };
+    const page = await show(caseOfScene(scene, 'file=a', 'a.json'), { render, limits: { viewports: 32 } });
+    expect(await textsOf(page, '.slots td:first-child')).to.deep.equal(['0', '1 ◂', '2–31']);
+    expect((await textsOf(page, '.slots td:last-child')).join()).to.match(/\(off\).*\(on\).*\(off\)/);
+    expect(await textsOf(page, 'figure:first-child g.scissor text')).to.deep.equal(['S1']);
+    expect(await textOf(page, '.readback .selected')).to.equal('errorNO_ERRORINVALID_VALUE✕');
+    expect(await textOf(page, '.legend')).to.include('Row y = 0 is at the top');
+  });
+
   it('outlines the slots of the draw that the message names, or that the reader picks', async () => {
     const page = await showDroppedSlot();
     const outlines = (kind) =>

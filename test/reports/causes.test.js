@@ -96,7 +96,7 @@ describe('causes in the HTML report', () => {
 
   it('opens on them, with pictures and calls', async () => {
     const page = await browser.open(folder);
-    await page.waitForSelector('.cause-card:nth-child(3) canvas');
+    await page.waitForSelector('.causes > :last-child canvas');
     expect(await textOf(page, 'h1')).to.include('3 causes');
     expect(await textsOf(page, '.overview > :first-child h3 a')).to.have.length(3);
     expect((await picturesOf(page)).slice(0, 2)).to.deep.equal(colors);

@@ -2,6 +2,7 @@ import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { htmlReport } from '../../dist/reports/html.js';
+import { PROFILES } from '../../dist/spec/profiles.js';
 import { allCases } from '../../dist/suites/index.js';
 import { press, textOf, textsOf, useBrowser, waitForText } from './browser.js';
 import { casesWhere, gated, HOSTILE, oneWrongPixel, runWith, useFolders } from './support.js';
@@ -172,6 +173,17 @@ describe("the HTML report's overview and list", () => {
     }
     await press(page, 'Theme');
     expect(await isDark()).to.equal(false);
+  });
+
+  it('fits the matrix of every profile on a phone, one backend at a time', async () => {
+    const run = await runWith({}, [first]);
+    run.results = PROFILES.map((profile) => ({ ...run.results[0], profile, id: `${profile}/atomic-set/a` }));
+    const folder = folderWith(gated(run, { ...run, results: run.results.slice(0, 2) }));
+    const page = await browser.open(folder, '', (blank) => blank.setViewport({ width: 360, height: 700 }));
+    expect(await textsOf(page, '.cell')).to.have.length(PROFILES.length);
+    expect(await page.$eval('.matrix', ({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).to.equal(0);
+    await press(page, 'reference #2');
+    expect(await textsOf(page, '.cell')).to.have.length(2);
   });
 
   it('stays small, and builds few rows, when three backends fail the whole suite', async () => {
