@@ -30,7 +30,7 @@ export function useBrowser() {
     lifetime = createLifetime();
     const found = findBrowser('chrome', undefined);
     const executable = 'archives' in found ? await packagedWithFonts(found, lifetime) : found;
-    const running = spawnBrowser(chromeSetups(false)[0], executable, lifetime);
+    const running = spawnBrowser(chromeSetups({ gpu: [], software: [] }, false)[0], executable, lifetime);
     browser = await lifetime.guard(connect(await running.connection));
   });
   afterEach(async () => {
