@@ -1,5 +1,6 @@
 import { FIRST_FIVE, DIRECT3D, PASS_BASED, WITH_SLOTS } from './families.js';
 import type { Rule } from './rule.js';
+import { METAL_REFUSES } from './notes.js';
 import * as cite from './sources.js';
 
 export const SCISSOR_RULES: Rule[] = [
@@ -43,10 +44,15 @@ export const SCISSOR_RULES: Rule[] = [
     statement:
       'A scissor rectangle may have negative edges. The part on the target applies, and its other edges stay where they are.',
     required: DIRECT3D,
-    note: "The specification calls the edges unsigned, but also lets a rectangle straddle any edge of the target, and the API's type is signed. Wine's test shows an edge of -1 working on Windows; larger ones rest on the specification's setting no limit to their size.",
+    note: "The specification calls the edges unsigned, but also lets a rectangle straddle any edge of the target, and the API's type is signed. Wine's test shows an edge of -1 working on Windows; Microsoft's D3D12TranslationLayer passes -32768. Cases below that are advisory in Direct3D.",
     sources: [
       cite.SCISSOR_TEST,
       cite.wineTest('test_scissor'),
+      {
+        title: 'D3D12TranslationLayer, ImmediateContext::SetScissorRectsHelper',
+        url: 'https://github.com/microsoft/D3D12TranslationLayer/blob/master/src/ImmediateContext.cpp',
+        profiles: ['d3d12'],
+      },
       {
         title: 'vkd3d-proton, commit 0c17b3ad',
         url: 'https://github.com/HansKristian-Work/vkd3d-proton/commit/0c17b3ad',
@@ -59,7 +65,7 @@ export const SCISSOR_RULES: Rule[] = [
     statement:
       'A scissor rectangle whose right edge is left of its left edge, or whose bottom is above its top, lets nothing through in Direct3D. Metal refuses it.',
     advisory: WITH_SLOTS,
-    note: 'No document covers it, and some layers keep the previous rectangle. `scissor-test` requires only that nothing is drawn outside both of the two.',
+    note: `No document covers it, and some layers keep the previous rectangle. ${METAL_REFUSES}`,
     sources: [cite.SCISSOR_TEST, cite.metalPage('setScissorRect')],
   },
   {
@@ -73,6 +79,7 @@ export const SCISSOR_RULES: Rule[] = [
     id: 'scissor-validation',
     statement: 'Metal and WebGPU refuse a scissor rectangle that is not wholly inside the target.',
     required: PASS_BASED,
+    note: METAL_REFUSES,
     sources: [cite.metalPage('setScissorRect'), cite.WEBGPU_SCISSOR],
   },
 ];

@@ -1,5 +1,6 @@
 import { FIRST_FIVE, DIRECT3D, WITH_SLOTS } from './families.js';
 import type { Rule } from './rule.js';
+import { METAL_REFUSES } from './notes.js';
 import * as cite from './sources.js';
 
 export const SLOT_RULES: Rule[] = [
@@ -50,6 +51,7 @@ export const SLOT_RULES: Rule[] = [
     statement:
       'Metal refuses a draw when an array of scissor rectangles is not as long as the array of viewports; one rectangle from the singular call serves them all. Direct3D accepts any two counts, and draws in the slots that have both.',
     required: WITH_SLOTS,
+    note: METAL_REFUSES,
     sources: [
       cite.metalPage('setScissorRects'),
       cite.methodPage('d3d11', 'RSSetViewports'),
@@ -62,7 +64,7 @@ export const SLOT_RULES: Rule[] = [
     statement:
       'Metal refuses an empty array, an array of one rectangle beside several viewports, and several rectangles beside the default viewport.',
     advisory: ['metal'],
-    note: 'Apple calls an array of one both equivalent to the singular call and subject to the count rule, and is silent on the others.',
+    note: `Apple calls an array of one both equivalent to the singular call and subject to the count rule, and is silent on the others. ${METAL_REFUSES}`,
     sources: [cite.metalPage('setScissorRects')],
   },
   {

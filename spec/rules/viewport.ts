@@ -1,5 +1,6 @@
 import { FIRST_FIVE, DIRECT3D } from './families.js';
 import type { Rule } from './rule.js';
+import { METAL_REFUSES } from './notes.js';
 import * as cite from './sources.js';
 
 export const VIEWPORT_RULES: Rule[] = [
@@ -69,7 +70,7 @@ export const VIEWPORT_RULES: Rule[] = [
       'A call that holds a viewport out of bounds, of negative size or with a bad depth range is skipped whole. The earlier viewports and their count stay.',
     required: ['d3d10', 'd3d11'],
     advisory: ['d3d12'],
-    note: 'Direct3D 12 documents no result, and some of its devices accept a negative height or a reversed depth range.',
+    note: 'Direct3D 12 documents no result, and some of its devices accept a negative height or a reversed depth range. Direct3D 10 documents none for an edge out of bounds, so those cases are advisory there.',
     sources: [cite.VIEWPORT_RANGE, cite.methodPage('d3d10', 'RSSetViewports'), cite.D3D11_VIEWPORT],
   },
   {
@@ -77,7 +78,7 @@ export const VIEWPORT_RULES: Rule[] = [
     statement: 'Direct3D skips a call with more than 16 viewports. Metal refuses it.',
     required: ['d3d10', 'd3d11'],
     advisory: ['d3d12', 'metal'],
-    note: "Direct3D 12 documents the limit but no result. Metal's limit depends on the device.",
+    note: `Direct3D 12 documents the limit but no result. Metal's limit depends on the device. ${METAL_REFUSES}`,
     sources: [
       cite.wineTest('test_multiple_viewports'),
       cite.VIEWPORT_RANGE,
@@ -91,7 +92,7 @@ export const VIEWPORT_RULES: Rule[] = [
       'WebGPU refuses a viewport with a size outside 0 to 8192, an edge outside -16384 to 16383, or a depth range that is reversed or leaves 0 to 1. Metal refuses a depth range that leaves 0 to 1.',
     required: ['webgpu'],
     advisory: ['metal'],
-    note: "Only an earlier edition of Apple's page limits the depth range.",
+    note: `Only an earlier edition of Apple's page limits the depth range. ${METAL_REFUSES}`,
     sources: [cite.WEBGPU_VIEWPORT, cite.METAL_OLDER_VIEWPORT],
   },
   {

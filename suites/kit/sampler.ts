@@ -27,6 +27,7 @@ const CELL = 12;
 /** Every other slot points here, so that a draw that goes astray shows. */
 const SPARE_CELL = 1;
 const exactFractions = (api: Idiom): boolean => api.exactRaster && api.fractionalViewports;
+const rectsAnywhere = (api: Idiom): boolean => api.lowestRectEdge < 0;
 const viewportsAnywhere = (api: Idiom): boolean => api.viewportBound !== undefined;
 
 /** In a cell's own pixels. The scissor cuts the viewport's left and bottom. */
@@ -52,8 +53,8 @@ const SAMPLES: Sample[] = [
   { viewport: viewport(4, 2, 6, 0, 0.25, 0.75), when: viewportsAnywhere },
   { rect: EMPTY_PLACE.rect, when: (api) => api.emptyRects },
   { rect: rect(5, 1, 5, 9), when: (api) => api.emptyRects },
-  { rect: rect(-200, 3, 7, 65536), when: (api) => api.rectsAnywhere },
-  { rect: rect(4, -200, 65536, 8), when: (api) => api.rectsAnywhere },
+  { rect: rect(-200, 3, 7, 65536), when: rectsAnywhere },
+  { rect: rect(4, -200, 65536, 8), when: rectsAnywhere },
   { rect: ROOMY, vertices: box(3 / 16, 3 / 16, 13 / 16, 11 / 16).vertices, when: (api) => api.exactRaster },
   together(...[-0.5, 1, 1.5, 0].map((z, at) => withZ(box(0, at / 4, 1, (at + 1) / 4), z))),
   withZ(box(0, 0, 1, 1), (x) => x + 0.5),
@@ -133,7 +134,7 @@ export function drawSampler(s: Script, setting: Setting): void {
   }
   if (s.api.skipsInvalid) {
     set(inNextCell());
-    s.set('viewport', arrayWith({ ...spare, viewport: viewport(32760, 0, 8, 8) }));
+    if (s.api.skipsOutOfBounds) s.set('viewport', arrayWith({ ...spare, viewport: viewport(32760, 0, 8, 8) }));
     s.set('viewport', arrayWith({ ...spare, viewport: { ...spare.viewport, minDepth: 1, maxDepth: 0 } }));
     s.viewports(range(0, 17).map(() => spare.viewport));
     show();

@@ -25,7 +25,13 @@ const positions = (profile: Profile, all: number[]): number[] => (IDIOMS[profile
 export default [
   test(
     'first-invalid-value',
-    { params: (profile) => ({ bound: namesOf(boundariesOf(profile)), slot: positions(profile, [0, 2]) }) },
+    {
+      params: (profile) => ({ bound: namesOf(boundariesOf(profile)), slot: positions(profile, [0, 2]) }),
+      advisory: ({ bound }, profile) =>
+        !IDIOMS[profile].skipsOutOfBounds &&
+        !bound.includes('depth') &&
+        'The page of Direct3D 10 gives its bounds and no result for passing them, and the specification speaks only of the wider bounds of Direct3D 11.',
+    },
     (s, { bound, slot }) => {
       const old = tiles('viewport', 'old', 3);
       s.begin(old);

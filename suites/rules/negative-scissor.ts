@@ -1,8 +1,10 @@
 import {
   along,
   AXES,
+  DIRECT3D,
   ELL,
   FULL,
+  IDIOMS,
   NOTHING,
   OTHER_ROOM,
   rect,
@@ -15,10 +17,15 @@ import {
 
 const [INT32_MIN, INT32_MAX] = [-(2 ** 31), 2 ** 31 - 1];
 
+const UNATTESTED = 'No source shows what Direct3D does with an edge below -32768.';
+
 export default [
   test(
     'near-edge',
-    { params: { axis: AXES, from: [-1, -8, -32768 - 8, -65536 + 8, INT32_MIN] } },
+    {
+      params: { axis: AXES, from: [-1, -8, -32768, -32768 - 8, -65536 + 8, INT32_MIN] },
+      advisory: ({ from }, profile) => from < IDIOMS[profile].lowestRectEdge && UNATTESTED,
+    },
     (s, { axis, from }) => {
       s.begin({ viewport: WHOLE_VIEWPORT, rect: along(axis, from, 20, 8, 30) });
       s.draw(FULL, [along(axis, 0, 20, 8, 30)]);
@@ -38,7 +45,7 @@ export default [
   }),
 
   // Its width does not fit in 32 signed bits.
-  test('all-of-int32', {}, (s) => {
+  test('all-of-int32', { profiles: DIRECT3D, advisory: () => UNATTESTED }, (s) => {
     s.begin({ viewport: ROOM.viewport, rect: rect(INT32_MIN, INT32_MIN, INT32_MAX, INT32_MAX) });
     s.drawIn(unscissored(ROOM), ELL);
   }),

@@ -104,14 +104,18 @@ export default [
   }),
 
   // However a layer reads an inverted rectangle, or if it keeps the one before, nothing may appear outside of both.
-  test('inverted-stays-between-its-edges', { profiles: DIRECT3D, params: { axis: AXES } }, (s, { axis }) => {
-    const earlier = rect(44, 36, 56, 44);
-    s.begin({ viewport: WHOLE_VIEWPORT, rect: earlier });
-    s.draw(FULL, [earlier]);
-    s.rect(along(axis, 12, 4, 2, 16));
-    s.draw(FULL, NOTHING);
-    s.leaveOpen(earlier, along(axis, 4, 12, 2, 16));
-    s.rect(rect(24, 20, 36, 28));
-    s.draw(FULL, [rect(24, 20, 36, 28)]);
-  }),
+  test(
+    'inverted-stays-between-its-edges',
+    { profiles: DIRECT3D, params: { axis: AXES }, advisory: () => 'No document says what an inverted rectangle does.' },
+    (s, { axis }) => {
+      const earlier = rect(44, 36, 56, 44);
+      s.begin({ viewport: WHOLE_VIEWPORT, rect: earlier });
+      s.draw(FULL, [earlier]);
+      s.rect(along(axis, 12, 4, 2, 16));
+      s.draw(FULL, NOTHING);
+      s.leaveOpen(earlier, along(axis, 4, 12, 2, 16));
+      s.rect(rect(24, 20, 36, 28));
+      s.draw(FULL, [rect(24, 20, 36, 28)]);
+    },
+  ),
 ];

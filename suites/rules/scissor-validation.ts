@@ -1,8 +1,10 @@
+import type { Profile } from '../../spec/profiles.js';
 import {
   along,
   AXES,
   ELL,
   FULL,
+  IDIOMS,
   namesOf,
   NOTHING,
   OTHER_ROOM,
@@ -42,8 +44,14 @@ const WEBGPU_LIMITS = {
   'negative-height': [rect(5, 12, 30, 12), rect(5, 12, 30, 11)],
 } as const;
 
+function unlessItFits({ bound }: { bound: keyof typeof LIMITS }, profile: Profile): string | false {
+  const { left, top } = LIMITS[bound][1];
+  const fits = Math.min(left, top) >= 0 || IDIOMS[profile].takesNegativeRects;
+  return !fits && "The fields of Metal's rectangle are unsigned, so a backend cannot pass on an edge of -1 as it is.";
+}
+
 export default [
-  rejection('limit', { params: { bound: namesOf(LIMITS) } }, (s, { bound, valid }) => {
+  rejection('limit', { params: { bound: namesOf(LIMITS) }, advisory: unlessItFits }, (s, { bound, valid }) => {
     const scissor = LIMITS[bound][valid ? 0 : 1];
     s.rect(scissor);
     s.draw(FULL, [scissor]);
@@ -51,7 +59,11 @@ export default [
 
   rejection(
     'limit-in-an-array',
-    { profiles: ['metal'], params: { bound: ['right', 'bottom', 'left', 'top'], slot: [0, 1, 15] } },
+    {
+      profiles: ['metal'],
+      params: { bound: ['right', 'bottom', 'left', 'top'], slot: [0, 1, 15] },
+      advisory: unlessItFits,
+    },
     (s, { bound, slot, valid }) => {
       const places = tiles('scissor', 'old', slot === 0 ? 1 : SLOT_COUNT).with(slot, {
         viewport: WHOLE_VIEWPORT,

@@ -78,9 +78,7 @@ describe('every required case', () => {
   const breaks = (test) => (one) => one.required && one.trials().some(test);
 
   it('makes only calls whose result is documented', () => {
-    // This one leaves open every pixel that a reading of its inverted rectangle could light.
-    const ids = idsWhere(breaks(({ scene }) => predict(scene).undocumented.length > 0));
-    expect(ids.filter((id) => !id.includes('/inverted-stays-between-its-edges/'))).to.deep.equal([]);
+    expect(idsWhere(breaks(({ scene }) => predict(scene).undocumented.length > 0))).to.deep.equal([]);
   });
 
   it('leaves open each pixel that the reference says is open', () => {

@@ -25,13 +25,19 @@ export interface Idiom {
   freeCounts: boolean;
   /** A call with an invalid viewport is documented to be skipped. */
   skipsInvalid: boolean;
+  /** So is one whose only fault is an edge out of bounds. */
+  skipsOutOfBounds: boolean;
   fractionalViewports: boolean;
   /** Ties and fractional edges have one documented result. */
   exactRaster: boolean;
   reversedDepth: boolean;
   emptyRects: boolean;
-  /** A rectangle may leave the target on any side. */
-  rectsAnywhere: boolean;
+  /** A rectangle may reach beyond the target's far edges. */
+  oversizeRects: boolean;
+  /** The lowest edge of a rectangle that has a documented result. */
+  lowestRectEdge: number;
+  /** The API's type can hold a rectangle with a negative edge, if only to refuse it. */
+  takesNegativeRects: boolean;
   /** A viewport's edges may lie anywhere in [-bound, bound - 1]. With none, only the target is documented. */
   viewportBound?: number;
   /** The largest size of viewport, if the bounds are not its only limit. */

@@ -10,16 +10,19 @@ export const d3d11: Idiom = {
   startsCovering: false,
   freeCounts: true,
   skipsInvalid: true,
+  skipsOutOfBounds: true,
   fractionalViewports: true,
   exactRaster: true,
   reversedDepth: false,
   emptyRects: true,
-  rectsAnywhere: true,
+  oversizeRects: true,
+  lowestRectEdge: -32768,
+  takesNegativeRects: true,
   viewportBound: 32768,
   lineSpill: 0,
   walkCounts: [0, 1, 2, 2, 3, 3, 3, 4, 4, 16],
 };
 
-export const d3d10: Idiom = { ...d3d11, fractionalViewports: false, viewportBound: 16384 };
+export const d3d10: Idiom = { ...d3d11, skipsOutOfBounds: false, fractionalViewports: false, viewportBound: 16384 };
 
-export const d3d12: Idiom = { ...d3d11, scissorSwitch: false, skipsInvalid: false };
+export const d3d12: Idiom = { ...d3d11, scissorSwitch: false, skipsInvalid: false, skipsOutOfBounds: false };
