@@ -1,5 +1,7 @@
 // The package's public API.
 export { direct3dAdapter } from './adapters/direct3d/index.js';
+export type { NativeOptions } from './adapters/native/options.js';
+export { openglAdapter } from './adapters/opengl/index.js';
 export { processAdapter } from './adapters/process/index.js';
 export { referenceAdapter } from './adapters/reference/index.js';
 export { webglAdapter, type WebglOptions } from './adapters/webgl/index.js';

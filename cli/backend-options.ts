@@ -8,6 +8,7 @@ export interface BackendOptions {
   browser?: 'chrome' | 'firefox';
   browserPath?: string;
   device?: string;
+  library?: string;
   debugLayer?: boolean;
   timeout: number;
 }
@@ -40,11 +41,18 @@ function seconds(text: string): number {
 export function addBackendOptions(command: Command): void {
   const byDefault = DEFAULT_ADAPTERS[command.name() as keyof typeof DEFAULT_ADAPTERS].join(' and ');
   command
-    .option('--adapter <name|module>', `reference, webgpu, direct3d or ./module.js (default: ${byDefault})`, collect)
+    .option(
+      '--adapter <name|module>',
+      `reference, webgpu, webgl, direct3d, vulkan, opengl or ./module.js (default: ${byDefault})`,
+      collect,
+    )
     .option('--exec <command>', 'a backend in any language, started by this shell command', collect)
-    .addOption(new Option('--browser <name>', 'the browser of the webgpu adapter').choices(['chrome', 'firefox']))
+    .addOption(
+      new Option('--browser <name>', 'the browser of the webgpu and webgl adapters').choices(['chrome', 'firefox']),
+    )
     .option('--browser-path <file>', "that browser's executable, if it is not found")
     .option('--device <name|number>', 'the device of a native adapter, by part of its name or its number from 0')
+    .option('--library <file>', "the Vulkan or EGL library to load in place of the system's")
     .option('--debug-layer', "switch on the API's own debug or validation layer, and log its messages")
     .option('--timeout <seconds>', 'the time limit for one scene', seconds, DEFAULT_TIMEOUT_SECONDS);
 }

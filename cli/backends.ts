@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { direct3dAdapter } from '../adapters/direct3d/index.js';
 import { moduleAdapter } from '../adapters/module/index.js';
+import { openglAdapter } from '../adapters/opengl/index.js';
 import { processAdapter } from '../adapters/process/index.js';
 import { referenceAdapter } from '../adapters/reference/index.js';
 import { webglAdapter } from '../adapters/webgl/index.js';
@@ -22,6 +23,7 @@ const BUILT_IN: Record<string, BuiltIn> = {
   reference: { create: () => referenceAdapter },
   webgpu: { options: ['browser', 'browserPath'], create: webgpuAdapter },
   webgl: { options: ['browser', 'browserPath'], create: webglAdapter },
+  opengl: { options: ['device', 'library', 'debugLayer'], create: openglAdapter },
   direct3d: { options: ['device', 'debugLayer'], create: () => direct3dAdapter() },
 };
 

@@ -5,26 +5,33 @@ import bundleInheritance from './rules/bundle-inheritance.js';
 import bundleSetDropped from './rules/bundle-set-dropped.js';
 import callOrder from './rules/call-order.js';
 import clearIgnoresState from './rules/clear-ignores-state.js';
+import clearRects from './rules/clear-rects.js';
 import combinedRules from './rules/combined-rules.js';
 import countCorners from './rules/count-corners.js';
 import countMatching from './rules/count-matching.js';
 import defaultFirstSlot from './rules/default-first-slot.js';
 import defaultState from './rules/default-state.js';
 import depthClamp from './rules/depth-clamp.js';
+import depthClearIgnoresState from './rules/depth-clear-ignores-state.js';
 import depthClip from './rules/depth-clip.js';
 import depthRange from './rules/depth-range.js';
+import drawKinds from './rules/draw-kinds.js';
 import emptyScissor from './rules/empty-scissor.js';
 import emptyViewport from './rules/empty-viewport.js';
 import fillRule from './rules/fill-rule.js';
 import flippedViewport from './rules/flipped-viewport.js';
 import fractionalViewport from './rules/fractional-viewport.js';
+import freshTexture from './rules/fresh-texture.js';
 import implicitScissor from './rules/implicit-scissor.js';
 import indexOutOfRange from './rules/index-out-of-range.js';
+import indexStage from './rules/index-stage.js';
 import invalidViewportSkipped from './rules/invalid-viewport-skipped.js';
 import invertedScissor from './rules/inverted-scissor.js';
 import leadingVertex from './rules/leading-vertex.js';
 import multisample from './rules/multisample.js';
 import negativeScissor from './rules/negative-scissor.js';
+import noAttachment from './rules/no-attachment.js';
+import openingClear from './rules/opening-clear.js';
 import oversizeScissor from './rules/oversize-scissor.js';
 import pointsLines from './rules/points-lines.js';
 import restartResets from './rules/restart-resets.js';
@@ -32,6 +39,9 @@ import reversedDepth from './rules/reversed-depth.js';
 import scissorEnable from './rules/scissor-enable.js';
 import scissorTest from './rules/scissor-test.js';
 import scissorValidation from './rules/scissor-validation.js';
+import shadedIndex from './rules/shaded-index.js';
+import shadedPosition from './rules/shaded-position.js';
+import shaderDepth from './rules/shader-depth.js';
 import singleSlot from './rules/single-slot.js';
 import slotSelection from './rules/slot-selection.js';
 import stateChanges from './rules/state-changes.js';
@@ -39,9 +49,11 @@ import statePersists from './rules/state-persists.js';
 import stateReadback from './rules/state-readback.js';
 import strips from './rules/strips.js';
 import subPixelPrecision from './rules/sub-pixel-precision.js';
+import subresourceTarget from './rules/subresource-target.js';
 import targetChange from './rules/target-change.js';
 import tooManyScissors from './rules/too-many-scissors.js';
 import tooManyViewports from './rules/too-many-viewports.js';
+import transferIgnoresState from './rules/transfer-ignores-state.js';
 import unsetSlotsDisabled from './rules/unset-slots-disabled.js';
 import viewportBounds from './rules/viewport-bounds.js';
 import viewportClip from './rules/viewport-clip.js';
@@ -55,26 +67,33 @@ export const SUITES = new Map<string, Test[]>([
   ['bundle-set-dropped', bundleSetDropped],
   ['call-order', callOrder],
   ['clear-ignores-state', clearIgnoresState],
+  ['clear-rects', clearRects],
   ['combined-rules', combinedRules],
   ['count-corners', countCorners],
   ['count-matching', countMatching],
   ['default-first-slot', defaultFirstSlot],
   ['default-state', defaultState],
   ['depth-clamp', depthClamp],
+  ['depth-clear-ignores-state', depthClearIgnoresState],
   ['depth-clip', depthClip],
   ['depth-range', depthRange],
+  ['draw-kinds', drawKinds],
   ['empty-scissor', emptyScissor],
   ['empty-viewport', emptyViewport],
   ['fill-rule', fillRule],
   ['flipped-viewport', flippedViewport],
   ['fractional-viewport', fractionalViewport],
+  ['fresh-texture', freshTexture],
   ['implicit-scissor', implicitScissor],
   ['index-out-of-range', indexOutOfRange],
+  ['index-stage', indexStage],
   ['invalid-viewport-skipped', invalidViewportSkipped],
   ['inverted-scissor', invertedScissor],
   ['leading-vertex', leadingVertex],
   ['multisample', multisample],
   ['negative-scissor', negativeScissor],
+  ['no-attachment', noAttachment],
+  ['opening-clear', openingClear],
   ['oversize-scissor', oversizeScissor],
   ['points-lines', pointsLines],
   ['restart-resets', restartResets],
@@ -82,6 +101,9 @@ export const SUITES = new Map<string, Test[]>([
   ['scissor-enable', scissorEnable],
   ['scissor-test', scissorTest],
   ['scissor-validation', scissorValidation],
+  ['shaded-index', shadedIndex],
+  ['shaded-position', shadedPosition],
+  ['shader-depth', shaderDepth],
   ['single-slot', singleSlot],
   ['slot-selection', slotSelection],
   ['state-changes', stateChanges],
@@ -89,9 +111,11 @@ export const SUITES = new Map<string, Test[]>([
   ['state-readback', stateReadback],
   ['strips', strips],
   ['sub-pixel-precision', subPixelPrecision],
+  ['subresource-target', subresourceTarget],
   ['target-change', targetChange],
   ['too-many-scissors', tooManyScissors],
   ['too-many-viewports', tooManyViewports],
+  ['transfer-ignores-state', transferIgnoresState],
   ['unset-slots-disabled', unsetSlotsDisabled],
   ['viewport-bounds', viewportBounds],
   ['viewport-clip', viewportClip],

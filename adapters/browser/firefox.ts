@@ -43,7 +43,8 @@ export const firefox = (preferences: Record<string, boolean>, needs: string): Br
     const platformArguments = process.platform === 'win32' ? ['--wait-for-browser'] : [];
     return ['--headless', '--no-remote', ...platformArguments, '--remote-debugging-port=0', '--profile', profile];
   },
-  env: { MOZ_CRASHREPORTER_DISABLE: '1' },
+  // Headless, it has no X display for GLX, so its WebGL must go through EGL.
+  env: { MOZ_CRASHREPORTER_DISABLE: '1', ...(process.platform === 'linux' && { MOZ_WEBGL_FORCE_EGL: '1' }) },
   connection: (child) =>
     new Promise((resolve) => {
       for (const input of [child.stdout!, child.stderr!]) {
