@@ -1,3 +1,4 @@
+import { requireAsked } from '../harness/gate/asked.js';
 import { applyGate } from '../harness/gate/gate.js';
 import { casesOfFiles } from '../harness/select/scene-case.js';
 import { resultsOf } from '../harness/results/suite-info.js';
@@ -6,10 +7,13 @@ import { chooseBackends } from './backends.js';
 import { conclude } from './conclude.js';
 import { interruptibleContext } from './interrupt.js';
 import type { BackendOptions } from './backend-options.js';
-import type { OutputOptions } from './options.js';
+import type { FailureOptions, OutputOptions } from './options.js';
 import { runOnEach } from './run-cases.js';
 
-export async function check(files: string[], options: BackendOptions & OutputOptions): Promise<void> {
+export async function check(
+  files: string[],
+  options: BackendOptions & OutputOptions & Pick<FailureOptions, 'failOnLog'>,
+): Promise<void> {
   const cases = casesOfFiles(files);
   const backends = chooseBackends(options, 'check');
   prepareOutput(options.out);
@@ -17,7 +21,10 @@ export async function check(files: string[], options: BackendOptions & OutputOpt
     if (first)
       console.error(`${files[at]}: ${first}. The documents leave that open, so a difference is only a warning.`);
   });
-  const results = resultsOf(await runOnEach(backends, cases, interruptibleContext(options.timeout)));
+  const context = { ...interruptibleContext(options.timeout), failOnLog: options.failOnLog };
+  const results = resultsOf(await runOnEach(backends, cases, context));
+  const requests = cases.map(({ profile }) => [profile]);
+  requireAsked(results.runs, requests, { areChosen: Boolean(options.adapter ?? options.exec) });
   applyGate(results);
   conclude(results, options);
 }

@@ -15,5 +15,5 @@ export function explain(name: string | undefined): void {
       )} "viewport-cts explain" prints their names.`,
     );
   }
-  console.log(explainRule(rule));
+  console.log(explainRule(rule, name.toLowerCase()));
 }

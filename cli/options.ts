@@ -1,6 +1,7 @@
 // The options that several commands share, and the parsers of their values.
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Shard } from '../harness/select/select.js';
+import { messageOf } from '../spec/errors.js';
 
 export interface OutputOptions {
   out: string;
@@ -10,6 +11,24 @@ export interface OutputOptions {
 export interface GateOptions {
   baseline?: string;
   updateBaseline?: boolean;
+}
+
+export interface FailureOptions {
+  failOnLog?: RegExp;
+  diagnose: boolean;
+}
+
+export function failOnLogOption(): Option {
+  return new Option('--fail-on-log <regex>', 'a case fails if the backend logs a matching line during it').argParser(
+    (text) => {
+      if (!text) throw new InvalidArgumentError('It is empty. Give "." to match any line.');
+      try {
+        return new RegExp(text);
+      } catch (error) {
+        throw new InvalidArgumentError(`${messageOf(error)}.`);
+      }
+    },
+  );
 }
 
 export function wholeNumber(min: number, max = 2 ** 32 - 1): (text: string) => number {

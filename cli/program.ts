@@ -3,7 +3,7 @@ import { Command, Option } from 'commander';
 import { VERSION } from '../harness/results/version.js';
 import { PROFILES } from '../spec/profiles.js';
 import { addBackendOptions } from './backend-options.js';
-import { addGateOptions, addOutputOptions, shardOption, wholeNumber } from './options.js';
+import { addGateOptions, addOutputOptions, failOnLogOption, shardOption, wholeNumber } from './options.js';
 
 const PATTERN_HELP = 'a case id, a prefix such as d3d12/atomic-set, or a glob such as "*/atomic-set"';
 
@@ -24,7 +24,7 @@ function lazily(load: () => Promise<Action>): (...args: unknown[]) => Promise<vo
 
 export function buildProgram(): Command {
   const program = new Command('viewport-cts')
-    .description('Conformance tests for viewports and scissors in Direct3D 10, 11 and 12, Metal and WebGPU.')
+    .description('Conformance tests for viewports and scissors in Direct3D, Vulkan, OpenGL, Metal, WebGPU and WebGL.')
     .version(VERSION)
     .exitOverride()
     .addHelpText('after', FOOTER);
@@ -39,11 +39,19 @@ export function buildProgram(): Command {
   run
     .addOption(shardOption())
     .option(
-      '--reruns <count>',
-      'how many unexpected failures to run again alone, to spot flaky ones',
-      wholeNumber(0),
-      10,
+      '--after <pattern>',
+      'also run, unjudged, the matching cases that a whole run has before these',
+      (one, earlier: string[] = []) => [...earlier, one],
     )
+    .addOption(failOnLogOption())
+    .option('--max-failures <count>', 'stop, as incomplete, after this many unexpected failures', wholeNumber(0))
+    .option('--max-timeouts <count>', 'the same for time-outs; 0 never stops', wholeNumber(0), 10)
+    .option(
+      '--reruns <count>',
+      'how many unexpected failures run again alone (default: up to 10, if quick)',
+      wholeNumber(0),
+    )
+    .option('--no-diagnose', 'do not look for the causes of unexpected failures')
     .addHelpText('after', FOOTER)
     .action(lazily(async () => (await import('./run.js')).run));
 
@@ -53,6 +61,12 @@ export function buildProgram(): Command {
     .argument('[pattern...]', PATTERN_HELP)
     .addOption(shardOption())
     .action(lazily(async () => (await import('./list.js')).list));
+
+  program
+    .command('scenes')
+    .description("print the protocol's request lines, to feed a backend by hand")
+    .argument('<pattern|scene.json...>')
+    .action(lazily(async () => (await import('./scenes.js')).scenes));
 
   program
     .command('explain')
@@ -66,6 +80,7 @@ export function buildProgram(): Command {
     .argument('<scene.json...>');
   addBackendOptions(check);
   addOutputOptions(check);
+  check.addOption(failOnLogOption());
   check.action(lazily(async () => (await import('./check.js')).check));
 
   const fuzz = program

@@ -12,13 +12,20 @@ export async function serveBackend(options: BackendOptions): Promise<void> {
   if (another) throw new UserError('serve offers one adapter at a time');
   const context = interruptibleContext(options.timeout);
   const supervisor = await Supervisor.start(backend!.factory, context);
+  let log = supervisor.startLog;
   async function render(scene: Scene): Promise<Outcome> {
     const answer = (await supervisor.answer([scene]))[0]!;
+    log += answer.log ?? '';
     if (answer.status === 'error') throw new Error(answer.message);
     return answer;
   }
+  function takeLog(): string {
+    const taken = log;
+    log = '';
+    return taken;
+  }
   try {
-    await serve({ ...supervisor.info, render }, { signal: context.signal });
+    await serve({ ...supervisor.info, render, takeLog }, { signal: context.signal });
   } finally {
     process.stdin.destroy();
     await supervisor.close();

@@ -1,6 +1,6 @@
 // junit.xml. Its failures are those of the gate, so a CI system shows what the exit code says.
 import { failureLines } from '../harness/results/failure-text.js';
-import { gateNote, labelOf, verdictOf } from '../harness/results/summary.js';
+import { gateNote, labelOf, lostText, verdictOf } from '../harness/results/summary.js';
 import type { CaseResult, Results, Run } from '../spec/results.js';
 import { headline, shortened } from '../harness/support/text.js';
 
@@ -27,11 +27,13 @@ export function junitReport(results: Results): string {
   if (exitCode === 2 && results.runs.every(({ complete }) => complete)) {
     suites.push({ name: TOOL, cases: [runError(TOOL, text)] });
   }
+  const lost = lostText(results);
+  if (lost) suites.push({ name: TOOL, cases: [runError(TOOL, lost)] });
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites name="${TOOL}" ${counts(suites.flatMap(({ cases }) => cases))}>`,
     ...suites.flatMap(({ name, cases, log }) => [
-      `<testsuite name="${attribute(name)}" ${counts(cases)}>`,
+      `<testsuite name="${attribute(name)}" ${counts(cases)} skipped="${count(cases, 'skipped')}">`,
       ...cases.map(({ xml }) => xml),
       ...(log ? [`<system-err>${content(log.slice(-TEXT_LIMIT))}</system-err>`] : []),
       '</testsuite>',
@@ -80,9 +82,13 @@ function testCase(classname: string, name: string, outcome?: Outcome, body?: str
   return { outcome, xml: body ? `${start}>${body}</testcase>` : `${start}/>` };
 }
 
+function count(cases: TestCase[], wanted: Outcome): number {
+  return cases.filter(({ outcome }) => outcome === wanted).length;
+}
+
+/** Without `skipped`, which the schema of Jenkins' xUnit plugin allows on a suite but not on the root. */
 function counts(cases: TestCase[]): string {
-  const count = (wanted: Outcome): number => cases.filter(({ outcome }) => outcome === wanted).length;
-  return `tests="${cases.length}" failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}" time="0"`;
+  return `tests="${cases.length}" failures="${count(cases, 'failure')}" errors="${count(cases, 'error')}" time="0"`;
 }
 
 /** XML 1.0 has no way to write these, not even as references. */

@@ -13,9 +13,13 @@ export interface Launch {
   env?: Record<string, string | undefined>;
   /** What error messages call the backend. */
   label: string;
+  /** Hears all that goes to the log, of which only the end is kept. */
+  onLog?(text: string): void;
 }
 
 const MIN_LINE_BYTES = 1 << 20;
+/** The most that is held of one scene's log. */
+const SCENE_LOG_CHARACTERS = 1 << 23;
 /** How long the last output of a dead process may take to arrive. Its children can hold the pipes open for ever. */
 const DRAIN_MS = 200;
 /** How long an idle backend has to exit by itself at the end of its input. */
@@ -28,8 +32,10 @@ export class Connection {
   private waiting?: { resolve(message: Message): void; reject(error: Error): void };
   private failure?: Error;
   private lineLimit = MIN_LINE_BYTES;
+  private untakenLog = '';
 
-  constructor({ command, args, env }: Launch) {
+  constructor(private readonly launch: Launch) {
+    const { command, args, env } = launch;
     const child = spawnTree(command, args ?? [], { shell: !args, env, stdio: 'pipe' });
     this.child = child;
     child.on('error', (error) => this.fail(error.message));
@@ -59,8 +65,14 @@ export class Connection {
     });
   }
 
-  send(message: Message): void {
-    this.child.stdin!.write(`${JSON.stringify(message)}\n`);
+  send(line: string): void {
+    this.child.stdin!.write(line);
+  }
+
+  takeLog(): string {
+    const log = this.untakenLog;
+    this.untakenLog = '';
+    return log;
   }
 
   /** Makes the awaited message, and every later one, fail for this reason. */
@@ -90,6 +102,8 @@ export class Connection {
     killTree(child);
     await exits();
     for (const stream of child.stdio) stream?.destroy();
+    // One that could not be ended must not keep this process alive.
+    child.unref();
   }
 
   private receiveLine(line: string, isWhole: boolean): void {
@@ -98,7 +112,8 @@ export class Connection {
       const { waiting } = this;
       if (!message || !waiting) return this.record(`[stdout] ${line.slice(0, 500)}\n`);
       this.waiting = undefined;
-      waiting.resolve(message);
+      // What it logged before this line is in the other pipe by now, and has been read once the event loop has polled again.
+      setImmediate(() => setImmediate(() => waiting.resolve(message)));
     } catch (error) {
       // A line that the end of the output cut short is a symptom, and the exit that follows is the cause.
       if (isWhole) this.fail(`it wrote a line that is ${messageOf(error)}`);
@@ -113,5 +128,7 @@ export class Connection {
 
   private record(text: string): void {
     this.log = appendToLog(this.log, text);
+    if (this.untakenLog.length < SCENE_LOG_CHARACTERS) this.untakenLog += text;
+    this.launch.onLog?.(text);
   }
 }

@@ -1,11 +1,16 @@
-import { infoOf, type Adapter, type AdapterFactory, type AdapterInfo, type StartContext } from '../../spec/adapter.js';
+import {
+  assertSameBackend,
+  infoOf,
+  START_TIMEOUTS,
+  type Adapter,
+  type AdapterFactory,
+  type AdapterInfo,
+  type StartContext,
+} from '../../spec/adapter.js';
 import { messageOf, UserError } from '../../spec/errors.js';
-import { withLogTail } from '../../spec/log.js';
+import { appendToLog, withLogTail } from '../../spec/log.js';
 import { targetsOf, type Scene } from '../../spec/scene.js';
 import type { Connection, Launch } from './connection.js';
-
-/** A backend has this many scene time limits to start and greet. */
-const START_TIMEOUTS = 3;
 
 /** A backend in any language, started by a shell command line and driven over the line protocol. */
 export function processAdapter(command: string): AdapterFactory {
@@ -13,35 +18,50 @@ export function processAdapter(command: string): AdapterFactory {
 }
 
 export async function startProcess(launch: Launch, context: StartContext): Promise<Adapter> {
-  const [{ Connection }, { decodeAnswer, decodeGreeting }] = await Promise.all([
+  const [{ Connection }, { decodeAnswer, decodeGreeting, requestLine }] = await Promise.all([
     import('./connection.js'),
     import('./wire.js'),
   ]);
-  context.signal.throwIfAborted();
-  const connection = new Connection(launch);
-  let info: AdapterInfo;
-  try {
-    info = infoOf(decodeGreeting(await awaitGreeting(connection, context)));
-  } catch (error) {
-    connection.fail(messageOf(error));
-    await connection.close();
-    const cause = error instanceof UserError ? `its greeting is malformed: ${error.message}` : messageOf(error);
-    throw new UserError(withLogTail(`the backend "${launch.label}" did not start: ${cause}`, connection.log));
+  let connection: Connection;
+  let [lastId, earlierLog, isClosed] = [0, '', false];
+
+  async function connect(): Promise<AdapterInfo> {
+    context.signal.throwIfAborted();
+    [connection, lastId] = [new Connection(launch), 0];
+    try {
+      return infoOf(decodeGreeting(await awaitGreeting(connection, context)));
+    } catch (error) {
+      connection.fail(messageOf(error));
+      await connection.close();
+      const cause = error instanceof UserError ? `its greeting is malformed: ${error.message}` : messageOf(error);
+      throw new UserError(withLogTail(`the backend "${launch.label}" did not start: ${cause}`, connection.log));
+    }
   }
 
-  let lastId = 0;
+  const info = await connect();
   return {
     ...info,
     async render(scene) {
       const id = ++lastId;
       const received = connection.receive(answerBytes(scene));
-      connection.send({ id, scene });
+      connection.send(requestLine(id, scene));
       const answer = await received;
       if (answer.id !== id) throw new Error(`it answered with the id ${JSON.stringify(answer.id)}, not ${id}`);
       return decodeAnswer(answer);
     },
-    logTail: () => connection.log,
-    close: () => connection.close(),
+    // Only the process is replaced. Whatever a wrapper has set up round it, such as a display, stays.
+    async reset() {
+      await connection.close();
+      if (isClosed) return;
+      earlierLog = appendToLog(earlierLog, connection.log);
+      assertSameBackend(info, await connect());
+    },
+    logTail: () => appendToLog(earlierLog, connection.log),
+    takeLog: () => connection.takeLog(),
+    close() {
+      isClosed = true;
+      return connection.close();
+    },
   };
 }
 

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { infoOf, undeclaredPart, type Adapter } from '../../spec/adapter.js';
 import { messageOf } from '../../spec/errors.js';
+import { logReader } from '../../spec/log.js';
 import { assertOutcome } from '../../spec/outcome.js';
 import { parseScene } from '../../spec/parse-scene.js';
 import type { Scene } from '../../spec/scene.js';
@@ -15,7 +16,12 @@ interface ServeOptions {
 
 /** Speaks the backend's side of the line protocol on stdin and stdout, until the input ends or `signal` fires. */
 export async function serve(adapter: Adapter, { signal, describeError = messageOf }: ServeOptions): Promise<void> {
+  const readLog = logReader(adapter);
   const write = async (message: Message): Promise<void> => {
+    const log = readLog();
+    if (log) process.stderr.write(log);
+    // The log of a scene has to be out before its answer is.
+    if (process.stderr.writableLength > 0) await new Promise((resolve) => process.stderr.write('', resolve));
     if (!process.stdout.write(`${JSON.stringify(message)}\n`)) await once(process.stdout, 'drain', { signal });
   };
   await write({ protocol: 1, ...infoOf(adapter) });

@@ -2,6 +2,8 @@ import { spawn, spawnSync, type ChildProcess, type SpawnOptions } from 'node:chi
 import { readdirSync, readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 
+const TASKKILL_MS = 10_000;
+
 const running = new Set<ChildProcess>();
 process.on('exit', () => running.forEach(killTree));
 
@@ -29,7 +31,13 @@ export function killTree(child: ChildProcess): void {
   if (child.pid === undefined) return;
   const alive = child.exitCode === null && child.signalCode === null;
   if (process.platform === 'win32') {
-    if (alive) spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f'], { stdio: 'ignore' });
+    if (!alive) return;
+    const { status } = spawnSync('taskkill', ['/pid', String(child.pid), '/t', '/f'], {
+      stdio: 'ignore',
+      timeout: TASKKILL_MS,
+    });
+    // Its descendants are then out of reach, but see the end of their input.
+    if (status !== 0) child.kill('SIGKILL');
     return;
   }
   for (const pid of [-child.pid, ...(alive ? descendantsOf(child.pid) : [])]) {

@@ -1,5 +1,6 @@
 import type { AdapterInfo } from '../../spec/adapter.js';
 import type { Outcome } from '../../spec/outcome.js';
+import type { Scene } from '../../spec/scene.js';
 import { parseWith } from '../../spec/schemas/parse.js';
 import { answerSchema, greetingSchema } from '../../spec/schemas/protocol.js';
 
@@ -46,6 +47,9 @@ export function decodeGreeting(message: Message): AdapterInfo {
     if (!greetingSchema.shape[field].safeParse(value).success)
       greeting[field] = value ? JSON.stringify(value) : undefined;
   }
+  for (const field of ['unavailable', 'environment'] as const) {
+    if (!greetingSchema.shape[field].safeParse(greeting[field]).success) delete greeting[field];
+  }
   return parseWith(greetingSchema, greeting);
 }
 
@@ -63,6 +67,10 @@ export function decodeAnswer(message: Message): Outcome {
     extraColors: answer.extraColors?.map((text, at) => fromBase64(text, `extraColors[${at}]`)),
     readbacks: answer.readbacks,
   };
+}
+
+export function requestLine(id: number, scene: Scene): string {
+  return `${JSON.stringify({ id, scene })}\n`;
 }
 
 export function encodeAnswer(id: number, outcome: Outcome): Message {

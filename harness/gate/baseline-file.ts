@@ -5,6 +5,8 @@ import { UserError } from '../../spec/errors.js';
 import { PROFILES } from '../../spec/profiles.js';
 import { normalizePattern } from '../select/pattern.js';
 import { assertCanWriteIn, encodeText, readTextFile, writeAtomically, type TextFile } from '../support/text-file.js';
+import { shortened } from '../support/text.js';
+import { parseRecord, RECORD_MARK, type HadByProfile } from './baseline-record.js';
 
 /** What an entry expects. `flake` is any result. */
 export type Listed = 'fail' | 'error' | 'skip' | 'flake';
@@ -12,7 +14,7 @@ export type Listed = 'fail' | 'error' | 'skip' | 'flake';
 export interface Entry {
   pattern: string;
   status: Listed;
-  /** The comment after it, with its `#`. */
+  /** The notes or the comment after it, as a comment with its `#`. */
   comment?: string;
 }
 
@@ -20,6 +22,9 @@ export interface Entry {
 export interface Line {
   text: string;
   entry?: Entry;
+  had?: HadByProfile;
+  /** A line that a spreadsheet wants first. */
+  isHeader?: boolean;
 }
 
 export interface Baseline {
@@ -40,6 +45,7 @@ const STATUSES = new Map<string, Listed>([
 const STATUS_HEADING = /^(status|result|outcome|expect(ed|ation)?)/i;
 /** No id has any of these, so each can only stand between the fields or around them. */
 const SEPARATORS = /[\s,;|"'“”‘’]+/;
+const AROUND_A_NOTE = new RegExp(`^${SEPARATORS.source}|${SEPARATORS.source}$`, 'g');
 
 /** One that is read in order to update it may be missing, but must be writable. */
 export function readBaseline(path: string, { toUpdate = false } = {}): Baseline {
@@ -50,15 +56,20 @@ export function readBaseline(path: string, { toUpdate = false } = {}): Baseline 
   if (texts.at(-1) === '') texts.pop();
   let atTop = true;
   const lines = texts.map((text, at): Line => {
-    const [content = '', ...comment] = text.split('#');
-    const fields = content.split(SEPARATORS).filter(Boolean);
-    if (fields.length === 0 || (atTop && /^\W*sep=.?\W*$/i.test(text))) return { text };
+    const problem = (cause: string): UserError =>
+      new UserError(`${path}:${at + 1}: ${cause.replace('LINE', () => JSON.stringify(shortened(text.trim(), 200)))}`);
+    if (RECORD_MARK.test(text)) {
+      const had = parseRecord(text);
+      if (had) return { text, had };
+      throw problem('expected "# @had profiles: ..., features: ..., edition: N", and found LINE');
+    }
+    const fields = text.split('#')[0]!.split(SEPARATORS).filter(Boolean);
+    if (atTop && /^\W*sep=.?\W*$/i.test(text)) return { text, isHeader: true };
+    if (fields.length === 0) return { text };
     const isHeader =
       atTop && !looksLikePattern(fields[0]!) && fields.slice(1).some((field) => STATUS_HEADING.test(field));
     atTop = false;
-    if (isHeader) return { text };
-    const entry = entryOf(fields, (cause) => new UserError(`${path}:${at + 1}: ${cause}`));
-    return { text, entry: comment.length > 0 ? { ...entry, comment: `#${comment.join('#')}` } : entry };
+    return isHeader ? { text, isHeader } : { text, entry: entryOf(text, fields, problem) };
   });
   return { path, lines, source };
 }
@@ -67,13 +78,24 @@ function looksLikePattern(field: string): boolean {
   return /[/*]/.test(field) || PROFILES.some((profile) => profile === field.toLowerCase());
 }
 
-function entryOf(fields: string[], problem: (cause: string) => UserError): Entry {
-  const [pattern = '', word = ''] = fields;
-  const shown = JSON.stringify(fields.join(' ').slice(0, 120));
-  if (fields.length !== 2) throw problem(`expected "pattern,Status" or a "#" comment, and found ${shown}`);
+/** Whatever follows the status is a note, unless it looks like a second status or entry, which would be lost. */
+function entryOf(text: string, fields: string[], problem: (cause: string) => UserError): Entry {
+  const [pattern = '', word = '', ...notes] = fields;
+  const isStatus = (field = ''): boolean => STATUSES.has(field.toLowerCase());
+  const hasMore = notes.length === 1 ? isStatus(notes[0]) : looksLikePattern(notes[0] ?? '') && isStatus(notes[1]);
+  if (!word || hasMore) throw problem('expected "pattern,Status" or a "#" comment, and found LINE');
   const status = STATUSES.get(word.toLowerCase());
-  if (!status) throw problem(`the status in ${shown} is not Fail, Error, Crash, Timeout, Skip or Flake`);
-  return { pattern: normalizePattern(pattern), status };
+  if (!status) throw problem('the status in LINE is not Fail, Error, Crash, Timeout, Skip or Flake');
+
+  const rest = text.slice(text.indexOf(word, text.indexOf(pattern) + pattern.length) + word.length);
+  const note = rest.replace(AROUND_A_NOTE, '');
+  const comment = notes.length > 0 ? `# ${note}` : /#.*/.exec(rest)?.[0];
+  return { pattern: normalizePattern(pattern), status, comment };
+}
+
+/** Text from a backend stays on its one line, and cannot pass for a record. */
+export function commentLine(text: string): Line {
+  return { text: `# ${text.replace(/[\s\p{Cc}]+/gu, ' ').replace(/^\W*@/, '')}` };
 }
 
 export function lineOf(entry: Entry): Line {

@@ -7,7 +7,8 @@ export interface Listing {
   statuses: Listed[];
 }
 
-function specificity({ pattern }: Listing): number {
+/** Of the patterns that match a case, the one for which this is highest governs it. */
+export function specificity(pattern: string): number {
   return pattern.replace(/[*?]/g, '').length * 2 + (isGlob(pattern) ? 0 : 1);
 }
 
@@ -20,7 +21,7 @@ export function listingsOf({ lines }: Baseline): Listing[] {
     if (!listing.statuses.includes(entry.status)) listing.statuses.push(entry.status);
     byPattern.set(entry.pattern, listing);
   }
-  return [...byPattern.values()].sort((a, b) => specificity(b) - specificity(a));
+  return [...byPattern.values()].sort((a, b) => specificity(b.pattern) - specificity(a.pattern));
 }
 
 /** Makes a function that finds the listings which match a case, the most specific first. That one governs the case. */
@@ -33,5 +34,5 @@ export function listingFinder(listings: Listing[]): (id: string) => Listing[] {
     [
       ...prefixesOf(id).flatMap((prefix) => literal.get(prefix) ?? []),
       ...globs.filter(({ matches }) => matches(id)).map(({ listing }) => listing),
-    ].sort((a, b) => specificity(b) - specificity(a));
+    ].sort((a, b) => specificity(b.pattern) - specificity(a.pattern));
 }

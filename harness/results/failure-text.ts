@@ -9,9 +9,10 @@ export function failureLines(result: CaseResult, run?: Run): string[] {
   return [
     ...(result.status === 'pass' ? [] : (result.message?.split('\n') ?? [])),
     ...formatWrong(result),
+    ...(result.log ? ['The backend logged:', ...result.log.split('\n').map((line) => `  ${line}`)] : []),
     gateNote(result),
     rule && `Rule ${rule.id}: ${rule.statement}`,
     source && `Source: ${source.title}, ${source.url}`,
-    run && `Run it alone: ${rerunCommand(run, result)}`,
+    run && `Run it ${result.after ? 'again' : 'alone'}: ${rerunCommand(run, result)}`,
   ].filter((line) => line !== undefined);
 }

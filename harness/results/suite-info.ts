@@ -1,20 +1,19 @@
-import { createHash } from 'node:crypto';
 import { PROFILES } from '../../spec/profiles.js';
 import { RESULTS_VERSION, type Results, type Run } from '../../spec/results.js';
 import { allCases } from '../../suites/index.js';
+import { suiteFingerprint } from '../select/editions.js';
 import { VERSION } from './version.js';
 
 /** Wraps runs with the identity of the suite that made them. */
 export function resultsOf(runs: Run[]): Results {
   const cases = allCases();
-  const listing = cases.map(({ id, required }) => `${id} ${required}`).join('\n');
   const counts = PROFILES.map((profile) => [
     profile,
     cases.filter((one) => one.required && one.profile === profile).length,
   ]);
   const suite = {
     version: VERSION,
-    fingerprint: createHash('sha256').update(listing).digest('hex').slice(0, 16),
+    fingerprint: suiteFingerprint(),
     required: Object.fromEntries(counts) as Results['suite']['required'],
   };
   return { version: RESULTS_VERSION, suite, runs };

@@ -1,10 +1,12 @@
 // The runner that the command line, the mocha binding and the fuzzer share.
 import { setImmediate } from 'node:timers/promises';
-import type { AdapterFactory, StartContext } from '../../spec/adapter.js';
+import type { AdapterFactory } from '../../spec/adapter.js';
+import { limitsOf } from '../../spec/limits.js';
 import type { CaseResult } from '../../spec/results.js';
 import type { Case, Trial } from '../../suites/case.js';
 import { judge, reasonToSkip, skipped } from '../judge/judge.js';
-import { Supervisor, type Answer } from './supervisor.js';
+import { withLog } from './case-log.js';
+import { Supervisor, type Answer, type SupervisorOptions } from './supervisor.js';
 import { withWatchdog } from './watchdog.js';
 
 /** A backend that is busy with a batch needs the event loop, so building and judging pause after this many cases. */
@@ -19,11 +21,15 @@ interface Prepared {
   skip?: string;
 }
 
-/** Starts a backend, runs the cases of the profiles that it declares, and closes it. */
+interface Sent extends Prepared {
+  answers: Promise<Answer>[];
+}
+
+/** Starts a backend, runs the cases of the profiles that it declares in the order given, and closes it. */
 export async function* runCases(
   factory: AdapterFactory,
   cases: Iterable<Case>,
-  options?: Partial<StartContext>,
+  options?: SupervisorOptions,
 ): AsyncGenerator<CaseResult> {
   const backend = await Supervisor.start(factory, options);
   try {
@@ -33,18 +39,34 @@ export async function* runCases(
   }
 }
 
-/** Runs cases on a started backend. The backend works on the next batch while this one is judged. */
-export async function* runOn(backend: Supervisor, cases: Iterable<Case>): AsyncGenerator<CaseResult> {
-  const send = (batch: Prepared[]): Promise<Answer[]> =>
-    backend.answer(batch.flatMap(({ trials, skip }) => (skip === undefined ? trials.map(({ scene }) => scene) : [])));
-
-  let sent: { batch: Prepared[]; answers: Promise<Answer[]> } | undefined;
-  for await (const batch of batchesOf(backend, cases)) {
-    const answered = sent && { batch: sent.batch, answers: await sent.answers };
-    sent = { batch, answers: send(batch) };
-    if (answered) yield* judgeBatch(backend, answered.batch, answered.answers);
+/**
+ * Runs cases on a started backend, which works on the next batch while this one is judged. A case that is not to be
+ * judged is only there to come before others, and gives a result only if that is an error.
+ */
+export async function* runOn(
+  backend: Supervisor,
+  cases: Iterable<Case>,
+  isJudged: (one: Case) => boolean = () => true,
+): AsyncGenerator<CaseResult> {
+  let batchFailure: string | undefined;
+  for await (const batch of sendAhead(backend, cases)) {
+    for (const [at, sent] of batch.entries()) {
+      const answers = await Promise.all(sent.answers);
+      if (at % CASES_PER_TURN === 0) await setImmediate();
+      batchFailure ??= answers.at(-1)?.batchFailure;
+      if (!isJudged(sent.testCase)) {
+        if (answers.some(({ status }) => status === 'error')) yield judgeCase(backend, sent, answers);
+      } else if (batchFailure === undefined) {
+        yield judgeCase(backend, sent, answers);
+      } else {
+        // No scene is to blame, but the run must not pass as if nothing had happened.
+        const message = `in a batch of scenes up to this one, all of which it then answered, ${batchFailure}`;
+        const errors = sent.trials.map((): Answer => ({ status: 'error', message }));
+        yield { ...judge(backend.info, sent.testCase, sent.trials, errors), flaky: true };
+        batchFailure = undefined;
+      }
+    }
   }
-  if (sent) yield* judgeBatch(backend, sent.batch, await sent.answers);
 }
 
 /** Runs one case, which must be of a profile that the backend declares. */
@@ -53,11 +75,24 @@ export async function runOne(backend: Supervisor, testCase: Case): Promise<CaseR
   return value;
 }
 
+/** Gives each batch once the one after it is on its way too. */
+async function* sendAhead(backend: Supervisor, cases: Iterable<Case>): AsyncGenerator<Sent[]> {
+  let sent: Sent[] = [];
+  for await (const batch of batchesOf(backend, cases)) {
+    const scenesOf = ({ trials, skip }: Prepared): Trial[] => (skip === undefined ? trials : []);
+    const answers = backend.answerEach(batch.flatMap(scenesOf).map(({ scene }) => scene));
+    const earlier = sent;
+    sent = batch.map((one) => ({ ...one, answers: answers.splice(0, scenesOf(one).length) }));
+    yield earlier;
+  }
+  yield sent;
+}
+
 async function* batchesOf({ info, batchSize }: Supervisor, cases: Iterable<Case>): AsyncGenerator<Prepared[]> {
   let batch: Prepared[] = [];
   for (const testCase of cases) {
     if (!info.profiles.includes(testCase.profile)) continue;
-    const trials = testCase.trials();
+    const trials = testCase.trials(limitsOf(testCase.profile, info.limits));
     batch.push({ testCase, trials, skip: reasonToSkip(info, testCase, trials) });
     if (batch.length % CASES_PER_TURN === 0) await setImmediate();
     if (batch.length < batchSize) continue;
@@ -67,17 +102,15 @@ async function* batchesOf({ info, batchSize }: Supervisor, cases: Iterable<Case>
   if (batch.length > 0) yield batch;
 }
 
-async function* judgeBatch(
-  { info, timeoutSeconds }: Supervisor,
-  batch: Prepared[],
-  answers: Answer[],
-): AsyncGenerator<CaseResult> {
-  for (const [at, { testCase, trials, skip }] of batch.entries()) {
-    if (at % CASES_PER_TURN === 0) await setImmediate();
-    yield withWatchdog(trials[0]!.scene, JUDGING_TIMEOUTS * timeoutSeconds, TOO_HEAVY, () =>
-      skip === undefined
-        ? judge(info, testCase, trials, answers.splice(0, trials.length))
-        : skipped(info, testCase, trials, skip),
-    );
-  }
+function judgeCase(backend: Supervisor, { testCase, trials, skip }: Prepared, answers: Answer[]): CaseResult {
+  const { info, timeoutSeconds, failOnLog } = backend;
+  const result = withWatchdog(trials[0]!.scene, JUDGING_TIMEOUTS * timeoutSeconds, TOO_HEAVY, () =>
+    skip === undefined ? judge(info, testCase, trials, answers) : skipped(info, testCase, trials, skip),
+  );
+  const log = answers.flatMap((answer) => answer.log ?? []).join('\n');
+  if (!log) return result;
+  const logged = withLog(result, log, failOnLog);
+  if (logged.status !== 'fail' || logged.evidence) return logged;
+  // A case that is not of the suite keeps its evidence whatever its status, as a failure must.
+  return { ...logged, evidence: judge(info, { ...testCase, command: [] }, trials, answers).evidence };
 }

@@ -1,18 +1,16 @@
 // The reference is synchronous, and a legal scene can keep it busy for minutes, during which no timer or signal handler
 // runs. V8 can stop such work from another thread, at a cost that is worth paying only for a heavy scene.
 import { runInNewContext } from 'node:vm';
-import type { Scene } from '../../spec/scene.js';
+import { allCommands, targetsOf, type Scene } from '../../spec/scene.js';
 
 /** Vertices times pixels. Less than this takes a fraction of a second. */
 const HEAVY = 1e8;
 
-function isHeavy({ target, extraTargets = [], commands }: Scene): boolean {
-  const pixels = Math.max(...[target, ...extraTargets].map(({ width, height }) => width * height));
+function isHeavy(scene: Scene): boolean {
+  const pixels = Math.max(...targetsOf(scene).map(({ width, height }) => width * height));
   let weight = 0;
-  for (const command of commands) {
-    for (const inner of command.op === 'executeBundle' ? command.commands : [command]) {
-      weight += inner.op === 'draw' ? inner.vertices.length : Number(inner.op === 'clear');
-    }
+  for (const command of allCommands(scene)) {
+    weight += command.op === 'draw' ? command.vertices.length : Number(!command.op.startsWith('set'));
   }
   return weight * pixels >= HEAVY;
 }

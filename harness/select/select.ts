@@ -3,14 +3,12 @@ import type { Run } from '../../spec/results.js';
 import type { Case } from '../../suites/case.js';
 import { allCases } from '../../suites/index.js';
 import { matcher, normalizePattern, prefixesOf } from './pattern.js';
+import { partOf } from './sequences.js';
 import { didYouMean } from '../support/suggest.js';
 
 export type Shard = NonNullable<Run['shard']>;
 
-/**
- * The cases that match any pattern, or all of them. A pattern that matches nothing is an error, even beside others.
- * Shards take turns, so that each gets its share of every profile and rule.
- */
+/** The cases that match any pattern, or all of them. A pattern that matches nothing is an error, even beside others. */
 export function selectCases(patterns: readonly string[] = [], shard?: Shard): Case[] {
   const matchers = patterns.map((pattern) => {
     const matches = matcher(pattern);
@@ -22,7 +20,13 @@ export function selectCases(patterns: readonly string[] = [], shard?: Shard): Ca
   if (shard.index > selected.length) {
     throw new UserError(`shard ${shard.index}/${shard.count} is empty: only ${selected.length} cases are selected`);
   }
-  return selected.filter((_, at) => at % shard.count === shard.index - 1);
+  return partOf(selected, shard.index, shard.count);
+}
+
+let byId: Map<string, Case> | undefined;
+
+export function findCase(id: string): Case | undefined {
+  return (byId ??= new Map(allCases().map((one) => [one.id, one]))).get(id);
 }
 
 function noMatch(pattern: string): UserError {

@@ -2,13 +2,19 @@ import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { messageOf, UserError } from '../../spec/errors.js';
 import { readTextFile } from './text-file.js';
 
+const TOO_DEEP = 'its brackets are nested too deeply to be read';
+
+function overflowed(error: unknown): boolean {
+  return error instanceof RangeError && /call stack/.test(error.message);
+}
+
 /** Reads and validates a JSON file, which may have comments and trailing commas. Errors start with its path. */
 export function readJsonFile<Value>(path: string, validate: (value: unknown) => Value): Value {
   const value = parseJson(path, readTextFile(path).text);
   try {
     return validate(value);
   } catch (error) {
-    throw new UserError(`${path}: ${messageOf(error)}`);
+    throw new UserError(`${path}: ${overflowed(error) ? TOO_DEEP : messageOf(error)}`);
   }
 }
 
@@ -20,7 +26,12 @@ function parseJson(path: string, text: string): unknown {
   }
   if (!text.trim()) throw new UserError(`${path}: the file is empty`);
   const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, { allowTrailingComma: true });
+  let value: unknown;
+  try {
+    value = parse(text, errors, { allowTrailingComma: true });
+  } catch (error) {
+    throw overflowed(error) ? new UserError(`${path}: ${TOO_DEEP}`) : error;
+  }
   const [first] = errors;
   if (!first) return value;
   const before = text.slice(0, first.offset).split(/\r\n|\r|\n/);

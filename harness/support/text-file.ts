@@ -27,6 +27,7 @@ const CAUSES: Record<string, string> = {
   EISDIR: 'it is a folder',
   ENOTDIR: 'part of the path is a file',
   EEXIST: 'a file is in the way',
+  ENOSPC: 'the disk is full',
   EACCES: 'permission denied',
 };
 
@@ -68,7 +69,8 @@ function detectEncoding(bytes: Buffer): TextFile['encoding'] {
 }
 
 export function encodeText({ text, encoding, byteOrderMark }: TextFile): Buffer {
-  const marked = byteOrderMark ? BYTE_ORDER_MARK + text : text;
+  const writable = encoding === 'latin1' ? text.replace(/[\u0100-\uffff]/g, '?') : text;
+  const marked = byteOrderMark ? BYTE_ORDER_MARK + writable : writable;
   return encoding === 'utf16be' ? Buffer.from(marked, 'utf16le').swap16() : Buffer.from(marked, encoding);
 }
 
@@ -78,6 +80,8 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
   const destination = exists ? realpathSync(path) : path;
   const temporary = `${destination}.${process.pid}.tmp`;
   try {
+    // A device or a pipe is written to, not replaced.
+    if (exists && !statSync(destination).isFile()) return writeFileSync(destination, content);
     writeFileSync(temporary, content);
     if (exists) chmodSync(temporary, statSync(destination).mode);
     renameSync(temporary, destination);

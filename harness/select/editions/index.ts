@@ -1,0 +1,4 @@
+// Written by scripts/freeze-edition.js, and never edited.
+import edition1 from './1.js';
+
+export const FROZEN = [edition1];
