@@ -4,6 +4,7 @@ export type { NativeOptions } from './adapters/native/options.js';
 export { openglAdapter } from './adapters/opengl/index.js';
 export { processAdapter } from './adapters/process/index.js';
 export { referenceAdapter } from './adapters/reference/index.js';
+export { vulkanAdapter } from './adapters/vulkan/index.js';
 export { webglAdapter, type WebglOptions } from './adapters/webgl/index.js';
 export { webgpuAdapter, type WebgpuOptions } from './adapters/webgpu/index.js';
 export { describeConformance, type ConformanceOptions } from './harness/mocha.js';

@@ -5,6 +5,7 @@ import { moduleAdapter } from '../adapters/module/index.js';
 import { openglAdapter } from '../adapters/opengl/index.js';
 import { processAdapter } from '../adapters/process/index.js';
 import { referenceAdapter } from '../adapters/reference/index.js';
+import { vulkanAdapter } from '../adapters/vulkan/index.js';
 import { webglAdapter } from '../adapters/webgl/index.js';
 import { webgpuAdapter } from '../adapters/webgpu/index.js';
 import type { Backend } from '../harness/run/session.js';
@@ -23,6 +24,7 @@ const BUILT_IN: Record<string, BuiltIn> = {
   reference: { create: () => referenceAdapter },
   webgpu: { options: ['browser', 'browserPath'], create: webgpuAdapter },
   webgl: { options: ['browser', 'browserPath'], create: webglAdapter },
+  vulkan: { options: ['device', 'library', 'debugLayer'], create: vulkanAdapter },
   opengl: { options: ['device', 'library', 'debugLayer'], create: openglAdapter },
   direct3d: { options: ['device', 'debugLayer'], create: () => direct3dAdapter() },
 };

@@ -3,11 +3,11 @@ import fc from 'fast-check';
 import { PROFILES, type Profile } from '../../spec/profiles.js';
 import type { CaseResult } from '../../spec/results.js';
 import type { Scene } from '../../spec/scene.js';
+import { shrink } from '../diagnose/shrink/index.js';
 import { runOn, runOne } from '../run/run.js';
 import { caseOfScene, COMBINED_RULE } from '../select/scene-case.js';
 import type { Supervisor } from '../run/supervisor.js';
 import { scenes } from './scenes.js';
-import { removeParts } from './shrink.js';
 
 export interface FuzzOptions {
   seed: number;
@@ -45,7 +45,6 @@ async function fuzzProfile(
   for (let done = 0; done < runs; done += LOT) {
     const seed = Math.imul(options.seed, 0x9e3779b1) ^ Math.imul(done + PROFILES.indexOf(profile), 0x85ebca6b);
     const lot = fc.sample(arbitrary, { seed, numRuns: Math.min(LOT, runs - done) });
-    let at = 0;
     let found: CaseResult | undefined;
     for await (const result of runOn(
       backend,
@@ -58,10 +57,9 @@ async function fuzzProfile(
         found = result;
         break;
       }
-      at++;
     }
     if (!found) continue;
-    const smallest = await shrink(backend, found, arbitrary, { seed, path: String(at) });
+    const smallest = await smallestOf(backend, found);
     const file = options.save(smallest.evidence!.scene, `fuzz-${profile}-${options.seed}`);
     return { ...smallest, message: `${smallest.message}\nThe scene is saved as ${file}`, command: ['check', file] };
   }
@@ -77,27 +75,16 @@ async function fuzzProfile(
   };
 }
 
-async function shrink(
-  backend: Supervisor,
-  found: CaseResult,
-  arbitrary: fc.Arbitrary<Scene>,
-  replay: { seed: number; path: string },
-): Promise<CaseResult> {
+async function smallestOf(backend: Supervisor, found: CaseResult): Promise<CaseResult> {
   const deadline = Date.now() + SHRINK_MS;
   let smallest: CaseResult | undefined;
-  let stopped: Error | undefined;
   const stillFails = async (scene: Scene): Promise<boolean> => {
-    if (stopped || Date.now() > deadline) return false;
-    // fast-check would take an error thrown here for one more failure.
-    const result = await runOne(backend, caseOfScene(scene, '')).catch((error: Error) => void (stopped = error));
-    if (result?.status === found.status) smallest = { ...result, id: found.id };
-    return result?.status === found.status;
+    if (Date.now() > deadline) return false;
+    const result = await runOne(backend, caseOfScene(scene, ''));
+    if (result.status === found.status) smallest = { ...result, id: found.id };
+    return result.status === found.status;
   };
-  await fc.check(
-    fc.asyncProperty(arbitrary, async (scene) => !(await stillFails(scene))),
-    { ...replay, numRuns: 1 },
-  );
-  if (smallest) await removeParts(smallest.evidence!.scene, stillFails);
-  if (stopped) throw stopped;
+  const { scene } = found.evidence!;
+  if (await stillFails(scene)) await shrink(scene, async ([candidate]) => [await stillFails(candidate!)]);
   return smallest ?? { ...found, flaky: true };
 }

@@ -207,7 +207,7 @@ export function scenes(
 }
 
 /** Whether the API accepts the scene, and the documents define its result. */
-export function isDefined(scene: Scene): boolean {
+function isDefined(scene: Scene): boolean {
   const { refusal, undocumented } = traceScene(scene);
   return !refusal && undocumented.length === 0;
 }

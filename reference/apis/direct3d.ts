@@ -9,12 +9,17 @@ import type { ApiRules, Context, Raster } from './api.js';
 
 const { floor, ceil } = Math;
 
+/** No source shows what a scissor rectangle with a lower edge does. */
+const LOWEST_EDGE = -32768;
+
 interface Version {
   /** Every edge of a viewport must lie in [-bound, bound - 1]. */
   bound: number;
   hasScissorSwitch: boolean;
   /** The documents say that a call with an invalid viewport, or with too many, is skipped. */
   documentsSkipping: boolean;
+  /** They say so of an edge out of bounds too. */
+  documentsBounds: boolean;
 }
 
 interface Direct3dState extends State {
@@ -47,17 +52,21 @@ const raster: Raster = {
   },
 };
 
-function objectToViewports(viewports: Viewport[], { bound, documentsSkipping }: Version): Objection | undefined {
-  if (viewports.length > SLOT_COUNT) return invalid(`more than ${SLOT_COUNT} viewports`, !documentsSkipping);
-  return gravest(viewports, (viewport) => {
-    const reason = boundedViewportFault(viewport, bound);
-    return reason === undefined ? undefined : invalid(reason, !documentsSkipping);
-  });
+function objectToViewports(viewports: Viewport[], version: Version): Objection | undefined {
+  if (viewports.length > SLOT_COUNT) return invalid(`more than ${SLOT_COUNT} viewports`, !version.documentsSkipping);
+  const faultWithin = (bound: number, documented: boolean): Objection | undefined =>
+    gravest(viewports, (viewport) => {
+      const reason = boundedViewportFault(viewport, bound);
+      return reason === undefined ? undefined : invalid(reason, !documented);
+    });
+  return faultWithin(Infinity, version.documentsSkipping) ?? faultWithin(version.bound, version.documentsBounds);
 }
 
 function objectToRects(rects: Rect[]): Objection | undefined {
   if (rects.length > SLOT_COUNT) return invalid(`more than ${SLOT_COUNT} scissor rectangles`, true);
-  return rects.some(isInverted) ? undocumented('an inverted scissor rectangle') : undefined;
+  if (rects.some(isInverted)) return undocumented('an inverted scissor rectangle');
+  const isFar = rects.some(({ left, top }) => Math.min(left, top) < LOWEST_EDGE);
+  return isFar ? undocumented(`a scissor edge below ${LOWEST_EDGE}`) : undefined;
 }
 
 function readBack({ viewports, rects }: State, capacity: number): Readback {
@@ -126,13 +135,18 @@ function direct3d(version: Version): ApiRules {
 }
 
 export const d3d10: ApiRules = {
-  ...direct3d({ bound: 16384, hasScissorSwitch: true, documentsSkipping: true }),
+  ...direct3d({ bound: 16384, hasScissorSwitch: true, documentsSkipping: true, documentsBounds: false }),
   cannotExpress: (command) =>
     command.op === 'setViewports' && !command.viewports.every(isWhole)
       ? 'a Direct3D 10 viewport has an integer position and size'
       : undefined,
 };
 
-export const d3d11 = direct3d({ bound: 32768, hasScissorSwitch: true, documentsSkipping: true });
+export const d3d11 = direct3d({ bound: 32768, hasScissorSwitch: true, documentsSkipping: true, documentsBounds: true });
 
-export const d3d12 = direct3d({ bound: 32768, hasScissorSwitch: false, documentsSkipping: false });
+export const d3d12 = direct3d({
+  bound: 32768,
+  hasScissorSwitch: false,
+  documentsSkipping: false,
+  documentsBounds: false,
+});

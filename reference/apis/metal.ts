@@ -31,6 +31,7 @@ function objectToRects(rects: Rect[], target: Size): Objection | undefined {
   if (rects.length > SLOT_COUNT) return invalid(`more than ${SLOT_COUNT} scissor rectangles`, true);
   if (rects.length === 0) return invalid('an empty array of scissor rectangles', true);
   return gravest(rects, (rect) => {
+    if (rect.left < 0 || rect.top < 0) return invalid('a negative edge, which its unsigned fields cannot hold', true);
     if (leavesTarget(rect, target)) return invalid('a scissor rectangle that leaves the target');
     if (isInverted(rect)) return invalid('a scissor rectangle of negative size', true);
     const empty = rect.right === rect.left || rect.bottom === rect.top;

@@ -92,6 +92,7 @@ export const BESIDE_RULES: Rule[] = [
     note: "Metal's is defined in its shading language's specification, which was not consulted.",
     sources: [
       cite.functionalSpec('3.3.1 Pixel Coordinate System'),
+      cite.functionalSpec('24.3 position'),
       cite.webgpuSpec('Fragment Processing', 'fragment-processing'),
       vulkanSpec('FragCoord', 'interfaces-builtin-variables-fragcoord'),
       glPage('gl_FragCoord'),

@@ -1,3 +1,4 @@
+import type { Profile } from '../../spec/profiles.js';
 import { deepRoom } from '../kit/depth.js';
 import {
   atDepth,
@@ -18,7 +19,10 @@ import type { Place, Script } from '../kit/index.js';
 /** The APIs that clamp a shader's depth even while depth clipping is on. */
 const ALWAYS_CLAMP = [...DIRECT3D, 'metal', 'webgpu'] as const;
 /** A test's options with depth clipping on, and with it off. */
-const CLIPPING = [{ profiles: ALWAYS_CLAMP, params: { clipping: ['on'] } }, { params: { clipping: ['off'] } }] as const;
+const CLIPPING: { profiles?: readonly Profile[]; params: { clipping: string[] } }[] = [
+  { profiles: ALWAYS_CLAMP, params: { clipping: ['on'] } },
+  { params: { clipping: ['off'] } },
+];
 
 /** One band for each pair of a depth that the shader writes and the depth that should be stored. */
 function drawWritten(s: Script, place: Place, pairs: [written: number, stored: number][], first = 0): void {
