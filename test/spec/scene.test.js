@@ -27,6 +27,46 @@ const REFUSED = {
     sceneOf('d3d11', [{ ...drawAll(), vertices: Array(300_003).fill([0, 0, 0, 1]) }]),
     'the limit is 300000',
   ],
+  'a feature of another profile': [
+    sceneOf('gles', [{ ...drawAll(), via: 'indirect' }], { features: ['indirect'] }),
+    'gles has no feature "indirect"',
+  ],
+  'depth clamping without its extension': [
+    sceneOf('webgl2', [{ op: 'setRasterizer', depthClip: false }], { features: ['depth'] }),
+    'needs "depth-clamp"',
+  ],
+  'a fraction in glViewport': [
+    sceneOf('opengl', [{ op: 'setViewport', viewport: viewport(0.5, 0, 8, 8) }]),
+    'commands[0].viewport: glViewport takes',
+  ],
+  'a size beyond GLsizei': [sceneOf('opengl', [setRects(rect(-1, 0, 2 ** 31 - 1, 8))]), 'commands[0].rects[0]'],
+  'a negative VkExtent2D': [sceneOf('vulkan', [setRects(rect(4, 0, 3, 8))]), 'commands[0].rects[0]'],
+  'a copy beyond the current target': [
+    sceneOf(
+      'd3d11',
+      [
+        { op: 'setTarget', index: 1 },
+        { op: 'transfer', by: 'copy', color: [0, 0, 0, 0], rect: rect(0, 0, 9, 8) },
+      ],
+      { features: ['targets', 'copies'], extraTargets: [{ width: 8, height: 8 }] },
+    ),
+    'commands[1]: each rectangle of transfer must lie on the target',
+  ],
+  'a clear with nothing attached': [
+    sceneOf('d3d11', [{ op: 'clear', color: [0, 0, 0, 0] }], {
+      features: ['no-attachment'],
+      target: { width: 8, height: 4, storage: true },
+    }),
+    'a storage target takes no clear',
+  ],
+  'a mip level that is not listed': [
+    sceneOf('metal', [], { target: { width: 8, height: 4, level: 1 } }),
+    'target: needs "subresources"',
+  ],
+  'a shaded index that is not written': [
+    sceneOf('d3d11', [{ ...drawAll(), shade: 'index' }], { features: ['shade-index'] }),
+    'needs viewportIndices',
+  ],
   'no object': [null, /expected object/],
 };
 

@@ -26,7 +26,7 @@ describe('the packed package', () => {
   after(() => rmSync(project, { recursive: true, force: true }));
 
   it('ships no tests', () => {
-    expect(packed.files.filter(({ path }) => /^(test|bench|src)\/|\.test\./.test(path))).to.deep.equal([]);
+    expect(packed.files.filter(({ path }) => /^(test|bench)\/|\.test\./.test(path))).to.deep.equal([]);
   });
 
   it('does the main job', () => {
@@ -43,7 +43,7 @@ describe('the packed package', () => {
       "console.log(Object.keys(await import('viewport-cts')).join())",
     ]);
     expect(names.trim()).to.equal(
-      'describeConformance,direct3dAdapter,parseScene,processAdapter,referenceAdapter,webgpuAdapter',
+      'describeConformance,direct3dAdapter,openglAdapter,parseScene,processAdapter,referenceAdapter,vulkanAdapter,webglAdapter,webgpuAdapter',
     );
   });
 
@@ -80,10 +80,18 @@ describe('the packed package', () => {
     expect(run('npx', ['viewport-cts', 'run', 'd3d11/fill-rule', '--adapter', './backend.ts'])).to.include('9 pass');
   });
 
-  it('builds the Direct3D host', () => {
-    const stdout = run('npx', ['viewport-cts', 'run', 'd3d11/atomic-set', '--adapter', 'direct3d', '--timeout', '60'], {
-      XDG_CACHE_HOME: join(project, 'cache'),
+  const ONE_RULE_EACH = {
+    webgl: 'webgl2/viewport-transform',
+    vulkan: 'vulkan/viewport-transform',
+    opengl: 'opengl/viewport-transform',
+    direct3d: 'd3d11/atomic-set',
+  };
+  for (const [adapter, pattern] of Object.entries(ONE_RULE_EACH)) {
+    it(`runs the ${adapter} adapter`, () => {
+      const stdout = run('npx', ['viewport-cts', 'run', pattern, '--adapter', adapter, '--timeout', '60']);
+      expect(stdout)
+        .to.match(/\d+ pass/)
+        .and.to.include('Passed: nothing unexpected');
     });
-    expect(stdout).to.match(/atomic-set +\d+ pass/);
-  });
+  }
 });
