@@ -4,7 +4,7 @@ import { emulationOf } from '../harness/results/summary.js';
 import type { Cause, Results } from '../spec/results.js';
 import { findRule, sourcesFor } from '../spec/rules/index.js';
 import type { Scene } from '../spec/scene.js';
-import { CERTAINTIES, checkCommand, fileName, reachOf, scenePaths, type Numbered } from './causes.js';
+import { CERTAINTIES, checkCommand, fileName, loggedFailure, reachOf, scenePaths, type Numbered } from './causes.js';
 import { code, codeBlock, prose } from './markdown-text.js';
 import { pictureLines } from './picture-text.js';
 import { rowOrderNote, sceneHeading, sceneJson, sceneLines } from './scene-text.js';
@@ -16,18 +16,20 @@ const SCENES_LIMIT = 30_000;
 
 export function bugReport({ suite }: Results, numbered: Numbered): string {
   const { run, cause, failures } = numbered;
-  const { name, device, driver } = run.adapter;
+  const { name, device, driver, environment = {} } = run.adapter;
   const emulation = emulationOf(run, cause.scene.profile);
   const versions = [
     `Backend: ${code(name)}`,
     driver && `Driver: ${code(driver)}`,
     device && `Device: ${code(device)}`,
+    ...Object.entries(environment).map(([variable, value]) => `With ${code(`${variable}=${value}`)}`),
     emulation && `Emulated: ${prose(emulation)}`,
     `Found by viewport-cts ${prose(suite.version)}, in ${reachOf(failures)}`,
     cause.certainty && `Diagnosis: ${cause.certainty}. ${CERTAINTIES[cause.certainty]}`,
   ];
   const calls = (scene: Scene): string =>
     codeBlock([`// ${sceneHeading(scene)}`, ...sceneLines(scene, CALL_LINES)], 'cpp');
+  const logged = loggedFailure(numbered);
   const blocks = [
     `# ${prose(cause.summary)}`,
     versions.flatMap((line) => (line ? [`- ${line}`] : [])).join('\n'),
@@ -42,6 +44,7 @@ export function bugReport({ suite }: Results, numbered: Numbered): string {
     calls(cause.scene),
     'A target starts as opaque black. Vertices are in clip space, and a draw writes one colour.',
     ...outcome(cause),
+    ...(logged ? [`During ${code(logged.id)}, the backend logged:`, codeBlock([logged.log], 'text')] : []),
     ...source(cause),
     '## To reproduce',
     ...reproduction(numbered),

@@ -1,5 +1,5 @@
 // The causes of all runs as every report lists them, with the numbers that name them and their files.
-import { rerunCommand } from '../harness/results/summary.js';
+import { rerunCommand, verdictOf } from '../harness/results/summary.js';
 import { counted } from '../harness/support/text.js';
 import { PROFILES } from '../spec/profiles.js';
 import type { CaseResult, Cause, Results, Run } from '../spec/results.js';
@@ -69,8 +69,15 @@ export function checkCommand(numbered: Numbered, place: (path: string) => string
 
 export const fileName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
-/** Such as "3 causes", to follow the verdict. */
-export function causeCount(results: Results): string | undefined {
-  const { length } = causesOf(results);
-  return length > 0 ? counted(length, 'cause') : undefined;
+/** The verdict, with the number of causes after that of unexpected results. */
+export function verdictText(results: Results): string {
+  const { exitCode, text } = verdictOf(results);
+  const { length } = exitCode === 1 ? causesOf(results) : [];
+  return length > 0 ? text.replace(/unexpected results?/, `$&, ${counted(length, 'cause')}`) : text;
+}
+
+/** The first of a cause's failures during which the backend logged something. */
+export function loggedFailure({ failures }: Numbered): { id: string; log: string } | undefined {
+  const found = failures.find(({ log, logged }) => logged ?? log);
+  return found && { id: found.id, log: (found.logged ?? found.log)! };
 }

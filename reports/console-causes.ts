@@ -1,10 +1,10 @@
 // A cause on the console, at each of its lengths.
 import { join } from 'node:path';
-import { rerunCommand } from '../harness/results/summary.js';
+import { gateNote, rerunCommand } from '../harness/results/summary.js';
 import { counted, headline } from '../harness/support/text.js';
 import { findRule, sourcesFor } from '../spec/rules/index.js';
 import type { Scene } from '../spec/scene.js';
-import { checkCommand, reachOf, type Numbered } from './causes.js';
+import { checkCommand, loggedFailure, reachOf, type Numbered } from './causes.js';
 import { sceneHeading, sceneLines } from './scene-text.js';
 import { printable, styled } from './terminal.js';
 
@@ -20,9 +20,14 @@ export function causeForms(numbered: Numbered, out: string, verbose: boolean): s
     title,
     ...lines.flatMap((line) => (line ? [`   ${printable(line)}`] : [])),
   ];
-  const oneCase = `One of its cases: ${rerunCommand(run, failures[0]!)}`;
+  // A failure that does not happen alone is no use without the scene that it needs, so that is said early.
+  const elusive = failures.find(({ needs }) => needs) ?? failures.find(({ flaky }) => flaky);
+  const oneCase = [
+    `One of its cases: ${rerunCommand(run, elusive ?? failures[0]!)}`,
+    elusive && `  ${gateNote(elusive)}`,
+  ];
   // Its scene is not shrunk, and is that of one case among many.
-  if (certainty === 'unexamined') return [[title], form(oneCase)];
+  if (certainty === 'unexamined') return [[title], form(...oneCase)];
 
   const listing = (heading: string, one: Scene, limit: number): string[] => [
     `${heading}, on ${sceneHeading(one)}:`,
@@ -32,9 +37,10 @@ export function causeForms(numbered: Numbered, out: string, verbose: boolean): s
   const check = `Run it: ${checkCommand(numbered, (path) => join(out, path))}`;
   const rule = cause.rule === undefined ? undefined : findRule(cause.rule);
   const source = rule && sourcesFor(rule, scene.profile)[0];
+  const logged = loggedFailure(numbered);
   const after = earlier.length > 0 ? `, after ${counted(earlier.length, 'earlier one')}` : '';
   const limit = verbose ? CALL_LINES.verbose : CALL_LINES.full;
-  const brief = [...listing(`Scene${after}`, scene, CALL_LINES.brief), wrong];
+  const brief = [...listing(`Scene${after}`, scene, CALL_LINES.brief), wrong, ...(elusive ? oneCase : [])];
   return [
     [title],
     form(...brief),
@@ -43,10 +49,11 @@ export function causeForms(numbered: Numbered, out: string, verbose: boolean): s
       ...earlier.flatMap((one) => listing('Earlier scene', one, limit)),
       ...listing('Scene', scene, limit),
       wrong,
+      logged && `Logged in one of its cases: ${headline(logged.log)}`,
       rule && `Rule ${rule.id}: ${rule.statement}`,
       source && `Source: ${source.title}, ${source.url}`,
       check,
-      oneCase,
+      ...oneCase,
     ),
   ];
 }

@@ -5,7 +5,7 @@ import { formatTally, gateNote, labelOf, tally, verdictOf } from '../harness/res
 import { groupBy } from '../harness/support/group.js';
 import { counted, headline, shortened } from '../harness/support/text.js';
 import type { CaseResult, Results, Run } from '../spec/results.js';
-import { CAUSE_FOLDER, causeCount, causesOf, withoutCause } from './causes.js';
+import { CAUSE_FOLDER, causesOf, verdictText, withoutCause } from './causes.js';
 import { causeForms } from './console-causes.js';
 import { matrix } from './console-matrix.js';
 import { conformanceLine } from './conformance-line.js';
@@ -60,9 +60,7 @@ export function consoleReport(results: Results, { verbose = false, out = '.' }: 
 }
 
 export function verdictLine(results: Results): string {
-  const { exitCode, text } = verdictOf(results);
-  const causes = exitCode === 1 && causeCount(results);
-  return styled(exitCode === 0 ? 'green' : 'red', printable(causes ? `${text}, ${causes}` : text));
+  return styled(verdictOf(results).exitCode === 0 ? 'green' : 'red', printable(verdictText(results)));
 }
 
 function runForms(results: Results, run: Run, verbose: boolean): string[][] {
@@ -107,6 +105,7 @@ function worthShowing(run: Run, verbose: boolean): CaseResult[] {
 
 /** What a result has in common with those that one example stands for. */
 function kinOf(result: CaseResult): string {
+  if (result.needs) return 'that depend on an earlier scene';
   if (result.flaky) return 'that passed when run again';
   if (result.status === 'pass') return 'that the baseline lists, and that pass';
   return result.status === 'error' || result.status === 'skip' ? 'with this message' : `in ${result.rule}`;

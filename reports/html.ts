@@ -3,18 +3,10 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
 import { resultsOf } from '../harness/results/suite-info.js';
-import {
-  conformance,
-  emulationOf,
-  formatTally,
-  labelOf,
-  profilesRun,
-  tally,
-  verdictOf,
-} from '../harness/results/summary.js';
+import { conformance, emulationOf, formatTally, labelOf, profilesRun, tally } from '../harness/results/summary.js';
 import type { CaseResult, Results } from '../spec/results.js';
 import { bugReport } from './bug-report.js';
-import { causesOf, reachOf } from './causes.js';
+import { causesOf, reachOf, verdictText } from './causes.js';
 import { BLOCK_LENGTH, BLOCKS_ID, DATA_ID, type PageData, type PageResult } from './page-data.js';
 import { headline } from '../harness/support/text.js';
 
@@ -22,7 +14,7 @@ export function htmlReport(results: Results): string {
   const [script, style] = [bundle('js'), bundle('css')];
   const { data, blocks } = pack(results);
   const policy = `default-src 'none'; script-src ${hashOf(script)}; style-src ${hashOf(style)}; img-src data:; base-uri 'none'; form-action 'none'`;
-  const verdict = escape(headline(verdictOf(results).text));
+  const verdict = escape(headline(verdictText(results)));
   return `<!doctype html>
 <html lang="en">
 <head>

@@ -11,21 +11,24 @@ import {
 } from '../harness/results/summary.js';
 import { STATUSES, type CaseResult, type Results, type Run } from '../spec/results.js';
 import { groupBy } from '../harness/support/group.js';
-import { counted } from '../harness/support/text.js';
-import { bugReportPath, causesOf, reachOf, scenePaths, withoutCause, type Numbered } from './causes.js';
+import { counted, headline, shortened } from '../harness/support/text.js';
+import { bugReportPath, causesOf, reachOf, scenePaths, verdictText, withoutCause, type Numbered } from './causes.js';
 import { code, codeBlock, prose } from './markdown-text.js';
 import { sceneHeading, sceneLines } from './scene-text.js';
 
 /** GitHub drops a step's summary above 1 MiB, and one step may run the suite several times. */
 const BYTE_LIMIT = 100_000;
 const EXAMPLES_PER_RULE = 2;
+const VERDICT_LIMIT = 5000;
 const CALL_LINES = 16;
 
 export function markdownSummary(results: Results): string {
-  const { exitCode, text } = verdictOf(results);
+  const { exitCode } = verdictOf(results);
+  const text = verdictText(results);
   const { baseline, runs } = results;
   return withinLimit([
-    exitCode === 2 ? `## viewport-cts: could not run\n\n${code(text)}` : `## viewport-cts: ${text}`,
+    exitCode === 2 ? `## viewport-cts: could not run` : `## viewport-cts: ${prose(text)}`,
+    exitCode === 2 || headline(text) !== text ? codeBlock([shortened(text, VERDICT_LIMIT)], 'text') : '',
     ...[...groupBy(causesOf(results), ({ run }) => run)].flatMap(([run, causes]) => [
       `### ${counted(causes.length, 'cause')} on ${code(labelOf(results, run))}`,
       ...causes.map(causeItem),
@@ -60,6 +63,9 @@ function overview(results: Results, run: Run): string[] {
   const about = [device, driver].flatMap((text) => (text ? [code(text)] : []));
   if (run.shard) about.push(`shard ${run.shard.index}/${run.shard.count}`);
   if (!run.complete) about.push(`**incomplete:** ${code(run.stopped ?? '')}`);
+  for (const [profile, reason] of Object.entries(run.adapter.unavailable ?? {})) {
+    about.push(`could not start ${code(profile)}: ${code(reason)}`);
+  }
   const rows = profilesRun(run).map((profile) => {
     const counts = tally(run.results.filter((result) => result.profile === profile));
     const verdict = conformance(results, run, profile) + (emulationOf(run, profile) ? ' (emulated)' : '');

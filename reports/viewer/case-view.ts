@@ -54,6 +54,8 @@ function finding(run: PageRun, result: PageResult, evidence: Evidence, cause?: N
   const notes = [
     ...formatWrong(result),
     gateNote(result),
+    result.trimmed &&
+      "The backend's picture and log were left out, to keep the report small. Run the case again for them.",
     oracle &&
       'Oracle: the reference computed the expected pixels, so this case is no evidence for the reference itself.',
     emulation && `Emulated on this backend: ${emulation}`,
@@ -71,6 +73,7 @@ function finding(run: PageRun, result: PageResult, evidence: Evidence, cause?: N
         `: ${cause.cause.summary}`,
       ),
     notes.map((note) => note && h('p', { class: 'muted' }, note)),
+    result.log && h('details', { open: true }, h('summary', {}, 'The backend logged'), h('pre', {}, result.log)),
   );
 }
 

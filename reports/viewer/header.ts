@@ -1,6 +1,6 @@
 // The bar at the top: the verdict, the theme and the list of keys.
 import { formatTally, tally, verdictOf } from '../../harness/results/summary.js';
-import { causeCount } from '../causes.js';
+import { verdictText } from '../causes.js';
 import type { PageData } from '../page-data.js';
 import { headline } from '../../harness/support/text.js';
 import { h, mark } from './dom.js';
@@ -37,14 +37,13 @@ export function keyList(): HTMLDialogElement {
 }
 
 export function header(data: PageData, keys: HTMLDialogElement): HTMLElement {
-  const { exitCode, text } = verdictOf(data);
+  const { exitCode } = verdictOf(data);
   const status = (['pass', 'fail', 'error'] as const)[exitCode];
-  const causes = exitCode === 1 && causeCount(data);
   const counts = formatTally(tally(data.runs.flatMap(({ results }) => results)));
   return h(
     'header',
     {},
-    h('h1', { class: status }, mark(status), headline(causes ? `${text}, ${causes}` : text)),
+    h('h1', { class: status }, mark(status), headline(verdictText(data))),
     h('span', { class: 'muted grow' }, `${counts} · viewport-cts ${data.suite.version}`),
     h('button', { type: 'button', onclick: () => go({ id: '', on: '' }) }, 'Overview'),
     h('button', { type: 'button', class: 'narrow-only', onclick: showList }, 'Cases'),

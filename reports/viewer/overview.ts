@@ -1,5 +1,5 @@
 // The first screen: the causes, the backends, and their matrix.
-import { emulationOf, formatTally, labelOf, profilesRun, tally } from '../../harness/results/summary.js';
+import { emulationOf, formatTally, labelOf, lostText, profilesRun, tally } from '../../harness/results/summary.js';
 import { groupBy } from '../../harness/support/group.js';
 import { counted } from '../../harness/support/text.js';
 import { conformanceLine } from '../conformance-line.js';
@@ -17,6 +17,7 @@ export function overview(data: PageData, causes: PageCause[], room: number): HTM
     complete && !results.some(({ unexpected }) => unexpected);
   const runs = data.runs.toSorted((a, b) => Number(isClean(a)) - Number(isClean(b)));
   const backends = runs.map((run) => backendRow(data, run));
+  const lost = lostText(data);
   const cards = [...groupBy(causes, ({ run }) => run)].map(([run, ofRun]) => [
     h('h2', {}, counted(ofRun.length, 'cause'), h('span', { class: 'muted' }, backendText(data, run))),
     pager(ofRun.length, (at) => causeCard(data, ofRun[at]!, room), CARDS_PER_PAGE).element,
@@ -24,6 +25,7 @@ export function overview(data: PageData, causes: PageCause[], room: number): HTM
   return h(
     'div',
     { class: 'overview' },
+    lost && h('div', { class: 'notice fail' }, h('pre', {}, lost)),
     causes.length > 0 && h('div', { class: 'causes' }, cards),
     h('div', { class: 'backends' }, backends),
     notices(data),
@@ -46,11 +48,14 @@ function notices({ baseline, suite, sameSuite }: PageData): Child {
 }
 
 function backendRow(data: PageData, run: PageRun): HTMLElement {
-  const { device, driver, subPixelBits } = run.adapter;
+  const { device, driver, subPixelBits, limits, unavailable = {} } = run.adapter;
+  const folded = (title: string, text: string | undefined): Child =>
+    text && h('details', {}, h('summary', {}, title), h('pre', {}, text));
   const facts = [
     device,
     driver,
     subPixelBits && `${subPixelBits} sub-pixel bits`,
+    ...Object.entries(run.adapter.environment ?? {}).map(([name, value]) => `${name}=${value}`),
     run.patterns.length > 0 && `only ${run.patterns.join(' ')}`,
     run.shard && `shard ${run.shard.index}/${run.shard.count}`,
   ];
@@ -73,7 +78,18 @@ function backendRow(data: PageData, run: PageRun): HTMLElement {
         { class: 'facets muted' },
         native.length > 0 && h('p', {}, `Native: ${native.join(', ')}`),
         emulated.length > 0 && h('details', {}, h('summary', {}, `Emulated: ${emulated.join(', ')}`), explanations),
-        run.log && h('details', {}, h('summary', {}, 'Log'), h('pre', {}, run.log)),
+        folded(
+          'Limits',
+          limits &&
+            Object.entries(limits)
+              .map(([name, value]) => `${name} ${JSON.stringify(value)}`)
+              .join('\n'),
+        ),
+        folded('Log of the start', run.startLog),
+        folded('Log', run.log),
+      ),
+      Object.entries(unavailable).map(([profile, reason]) =>
+        h('p', { class: 'notice warn' }, `It could not start ${profile}: ${reason}`),
       ),
       !run.complete && h('div', { class: 'notice error' }, h('strong', {}, 'Incomplete'), h('pre', {}, run.stopped)),
     ),

@@ -86,6 +86,19 @@ describe('a case in the HTML report', () => {
     expect(await textOf(page, '.legend')).to.include('Row y = 0 is at the top');
   });
 
+  it('shows what the backend logged, the earlier scene that a failure needs, and that its picture was left out', async () => {
+    const fields = { log: 'VUID-01234', needs: ['d3d10/a/b'], after: ['d3d10/a/b'] };
+    const page = await show(plain, { render: oneWrongPixel() }, (_, result) =>
+      Object.assign(result, fields, { evidence: undefined, trimmed: true }),
+    );
+    expect(await textOf(page, '.finding'))
+      .to.include('VUID-01234')
+      .and.include('d3d10/a/b')
+      .and.include('left out');
+    expect(await textOf(page, '.command')).to.include('--after d3d10/a/b');
+    expect(await picturesOf(page)).to.have.length(1);
+  });
+
   it('outlines the slots of the draw that the message names, or that the reader picks', async () => {
     const page = await showDroppedSlot();
     const outlines = (kind) =>

@@ -6,7 +6,17 @@ import { renderReference } from '../../dist/reference/render.js';
 import { parseScene } from '../../dist/spec/parse-scene.js';
 import { findRule, sourcesFor } from '../../dist/spec/rules/index.js';
 import { picturesOf, press, textOf, textsOf, useBrowser, waitForText } from './browser.js';
-import { casesWhere, gated, HOSTILE, oneWrongPixel, runWith, SMALL_SCENE, useFolders, withCauses } from './support.js';
+import {
+  casesWhere,
+  gated,
+  HOSTILE,
+  oneWrongPixel,
+  outsideCode,
+  runWith,
+  SMALL_SCENE,
+  useFolders,
+  withCauses,
+} from './support.js';
 
 const cases = casesWhere(({ rule }) => rule === 'atomic-set', 5);
 const EARLIER = { ...SMALL_SCENE, commands: [{ op: 'restart' }] };
@@ -74,11 +84,8 @@ describe("a cause's files and Markdown", () => {
     const run = await withCauses(await failing(text), 1, () => ({ summary: text, message: text, rule: text }));
     const results = gated({ ...run, backendArgs: [text] });
     for (const markdown of [markdownSummary(results), filesOf(results)['causes/1.md']]) {
-      const outsideCode = markdown
-        .replace(/^(`{3,})\w+\n.*?\n\1$/gms, '')
-        .replace(/(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)/g, '');
       expect(markdown).to.include('<img');
-      expect(outsideCode).not.to.match(/marker|<img|<\/script|@|example|\[x\]|[^\P{Cc}\n]/u);
+      expect(outsideCode(markdown)).not.to.match(/marker|<img|<\/script|@|example|\[x\]|[^\P{Cc}\n]/u);
     }
   });
 });

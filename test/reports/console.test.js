@@ -29,6 +29,22 @@ describe('the console', () => {
     expect(verdictLine(results)).to.include('300 unexpected results, 2 causes');
   });
 
+  it('names the earlier scene that a failure under a cause needs, and what the backend logged', async () => {
+    const fields = { needs: ['d3d10/a/b'], after: ['d3d10/a/b'], log: 'VUID-01234\nmore' };
+    const text = consoleReport(
+      gated(
+        await withCauses(
+          runOf(9, (at) => (at === 5 ? fields : {})),
+          1,
+        ),
+      ),
+    );
+    expect(text)
+      .to.include(`run ${cases[5].id} --after d3d10/a/b`)
+      .and.include('depends on an earlier scene: d3d10/a/b');
+    expect(text).to.include('VUID-01234');
+  });
+
   it('gives every cause its calls before any its rule', async () => {
     const text = consoleReport(gated(await withCauses(runOf(300), 15)));
     expect(timesIn(text, 'RSSetViewports')).to.equal(15);

@@ -1,9 +1,6 @@
 import { expect } from 'chai';
 import { markdownSummary } from '../../dist/reports/markdown.js';
-import { casesWhere, gated, HOSTILE, oneWrongPixel, runWith } from './support.js';
-
-/** CommonMark: a run of backticks opens a code span, and the next run of the same length closes it. */
-const CODE_SPAN = /(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)/g;
+import { casesWhere, gated, HOSTILE, oneWrongPixel, outsideCode, runWith } from './support.js';
 
 describe('summary.md', () => {
   const cases = casesWhere(({ rule }) => rule === 'atomic-set', 3);
@@ -29,8 +26,19 @@ describe('summary.md', () => {
     const results = gated({ ...run, backendArgs: [text], complete: false, stopped: text });
     const summary = markdownSummary({ ...results, baseline: { path: text, unmatched: [text] } });
     expect(summary).to.include('<img src=x');
-    expect(summary.replace(CODE_SPAN, '')).not.to.match(/marker|[<`]/);
+    expect(outsideCode(summary)).not.to.match(/marker|[<`]/);
     expect(summary).not.to.match(/[^\P{Cc}\n]/u);
+  });
+
+  it('keeps them there in a verdict that quotes the backend', async () => {
+    const run = await runWith({ name: HOSTILE, unavailable: { vulkan: HOSTILE } }, cases);
+    for (const lost of [undefined, ['vulkan']]) {
+      const summary = markdownSummary({ ...gated(run), runs: [{ ...run, lost }] });
+      expect(summary)
+        .to.match(lost ? /^## viewport-cts: Failed/ : /^## viewport-cts: Passed/)
+        .and.include('could not start');
+      expect(outsideCode(summary)).not.to.match(/[<`[]/);
+    }
   });
 
   it('stays far below the 1 MiB that GitHub accepts', async () => {

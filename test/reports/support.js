@@ -16,6 +16,11 @@ import { allCases } from '../../dist/suites/index.js';
 export const HOSTILE =
   '</script><img src=x onerror="window.hit=1"><!-- ]]> &amp; `a`` | [x](y) \0\x1b[31m \ud800 \uffff \u{1F600}';
 
+/** CommonMark: a run of backticks opens a code block or span, and the next run of the same length closes it. */
+export function outsideCode(markdown) {
+  return markdown.replace(/^(`{3,})\w+\n.*?\n\1$/gms, '').replace(/(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)/g, '');
+}
+
 export function sceneOf(commands, rest = {}) {
   return { profile: 'd3d12', target: { width: 32, height: 24 }, commands, ...rest };
 }
