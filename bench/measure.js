@@ -4,13 +4,13 @@ import { fileURLToPath } from 'node:url';
 export const fromBench = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 /** Runs a program to its end, and returns its wall-clock seconds and its output. */
-export function timed(command, args, env) {
+export function timed(command, args, env, exitCodes = [0]) {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(command, args, {
     encoding: 'utf8',
     env: { ...process.env, GITHUB_STEP_SUMMARY: '', ...env },
   });
-  if (status !== 0) throw new Error(`${command} ${args[0]} exited with ${status}: ${stderr}`);
+  if (!exitCodes.includes(status)) throw new Error(`${command} ${args[0]} exited with ${status}: ${stderr}`);
   return { seconds: (performance.now() - start) / 1000, stdout };
 }
 

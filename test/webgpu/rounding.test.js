@@ -15,7 +15,8 @@ function rounding(how) {
     const { setViewport } = GPURenderPassEncoder.prototype;
     GPURenderPassEncoder.prototype.setViewport = function (...values) {
       setViewport.call(this, ...values);
-      setViewport.call(this, ...values.map((value, at) => (at < 4 ? Math.${how}(value) : value)));
+      // Validation is of the values as given, so one at the bounds is not rounded past them.
+      if (Math.max(...values) < 8000) setViewport.call(this, ...values.map((value, at) => (at < 4 ? Math.${how}(value) : value)));
     };
   }`;
   return ({ signal }) => startInBrowser({ ...WEBGPU, script: () => patch + WEBGPU.script() }, {}, signal);

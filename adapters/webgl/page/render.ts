@@ -119,8 +119,19 @@ export function createRenderer(context: Context): (scenes: Scene[]) => Message {
     return readbacks.length > 0 ? { readbacks } : null;
   }
 
+  /** A lost context reads zeros, with no error until the page has returned to its event loop. */
+  function assertAlive(): void {
+    surfaces.texture({ width: 1, height: 1 }, INITIAL_COLOR);
+    const pixel = new Uint8Array(4);
+    gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
+    surfaces.deleteAll();
+    if (pixel[3] !== INITIAL_COLOR[3]) throw new Error('the WebGL context was lost');
+  }
+
   return (scenes) => {
     const writer = new RunWriter();
-    return { header: { results: scenes.map((scene) => render(scene, writer)) }, runs: writer.finish() };
+    const results = scenes.map((scene) => render(scene, writer));
+    assertAlive();
+    return { header: { results }, runs: writer.finish() };
   };
 }
