@@ -2,12 +2,14 @@
 import type { Profile } from '../profiles.js';
 
 export const DIRECT3D: readonly Profile[] = ['d3d10', 'd3d11', 'd3d12'];
-/** The profiles whose rasterizer state has a ScissorEnable bit. */
-export const WITH_SCISSOR_ENABLE: readonly Profile[] = ['d3d10', 'd3d11'];
-/** The profiles with arrays of viewports and scissors. */
-export const WITH_SLOTS: readonly Profile[] = [...DIRECT3D, 'metal'];
-/** The profiles that have the singular calls, start each pass at the full target, and reject invalid scenes. */
-export const PASS_BASED: readonly Profile[] = ['metal', 'webgpu'];
-export const FIRST_FIVE: readonly Profile[] = [...DIRECT3D, ...PASS_BASED];
 /** OpenGL, OpenGL ES and WebGL 2. */
 export const GL: readonly Profile[] = ['opengl', 'gles', 'webgl2'];
+export const KHRONOS: readonly Profile[] = ['vulkan', ...GL];
+/** The profiles in which the scissor test can be switched off. */
+export const WITH_SCISSOR_ENABLE: readonly Profile[] = ['d3d10', 'd3d11', ...GL];
+/** The profiles with arrays of viewports and scissors. */
+export const WITH_SLOTS: readonly Profile[] = [...DIRECT3D, 'metal', 'vulkan', 'opengl'];
+/** Those in both of the last two lists. */
+export const WITH_SLOTS_AND_ENABLE = WITH_SLOTS.filter((profile) => WITH_SCISSOR_ENABLE.includes(profile));
+/** The profiles that have the singular calls, start each pass at the full target, and reject invalid scenes. */
+export const PASS_BASED: readonly Profile[] = ['metal', 'webgpu'];

@@ -1,4 +1,5 @@
-import { FIRST_FIVE, DIRECT3D } from './families.js';
+import { PROFILES } from '../profiles.js';
+import { DIRECT3D, KHRONOS, PASS_BASED } from './families.js';
 import type { Rule } from './rule.js';
 import * as cite from './sources.js';
 
@@ -7,6 +8,9 @@ const STATE_SOURCES = [
   cite.D3D12_SLOTS,
   cite.metalPage('setViewports'),
   cite.WEBGPU_STATE,
+  cite.VULKAN_STATE,
+  ...cite.GL_VIEWPORT,
+  ...cite.GL_SCISSOR,
 ];
 
 export const LIFETIME_RULES: Rule[] = [
@@ -14,56 +18,67 @@ export const LIFETIME_RULES: Rule[] = [
     id: 'call-order',
     statement:
       'Viewports, scissor rectangles and the rasterizer state are separate. Their calls may come in any order, and the last of each kind before a draw counts.',
-    required: FIRST_FIVE,
+    required: PROFILES,
     sources: STATE_SOURCES,
   },
   {
     id: 'state-changes',
     statement:
       'A change to any one value reaches the next draw and no earlier one. A call with the same values changes nothing.',
-    required: FIRST_FIVE,
+    required: PROFILES,
     sources: STATE_SOURCES,
   },
   {
     id: 'state-persists',
     statement: 'Viewports and scissor rectangles outlast draws and changes of pipeline.',
-    required: FIRST_FIVE,
+    required: PROFILES,
     sources: STATE_SOURCES,
   },
   {
     id: 'clear-ignores-state',
     statement:
-      'ClearRenderTargetView fills the whole target whatever the viewports and scissor rectangles are, and leaves them as they were.',
-    required: DIRECT3D,
+      'ClearRenderTargetView and vkCmdClearAttachments fill the whole target whatever the viewports and scissor rectangles are, and leave them as they were. So does glClear, except that it obeys the scissor test.',
+    required: [...DIRECT3D, ...KHRONOS],
     sources: [
       cite.functionalSpec('5.2.3.1 Clearing RenderTarget and DepthStencil Views'),
       cite.methodPage('d3d12', 'ClearRenderTargetView'),
+      cite.vulkanSpec('Clearing Images Inside a Render Pass Instance', 'clears', 'clears-inside'),
+      ...cite.glSpecs('Clearing the Buffers', '17.4.3', '4.2.3'),
     ],
   },
   {
     id: 'restart-resets',
     statement:
-      'ClearState, a new command list and a new pass each return all this state to its defaults, and keep the pixels.',
-    required: FIRST_FIVE,
+      'ClearState, a new command list and a new pass each return all this state to its defaults, and keep the pixels. A new Vulkan command buffer has no state, and takes what is set in it.',
+    required: [...DIRECT3D, ...PASS_BASED, 'vulkan'],
     sources: [
       cite.functionalSpec('6.3.3 No Context State Inheritance'),
       cite.methodPage('d3d11', 'ClearState'),
       cite.direct3d12Spec('State Inheritance'),
       cite.metalPage('setViewport'),
       cite.WEBGPU_STATE,
+      cite.vulkanSpec('Command Buffers', 'cmdbuffers', 'commandbuffers-statereset'),
     ],
   },
   {
     id: 'target-change',
     statement:
-      'Binding another target in Direct3D leaves the viewports and scissor rectangles as they were set. In Metal and WebGPU it starts a pass whose defaults and limits are those of the new target.',
-    required: FIRST_FIVE,
-    sources: [cite.VIEWPORT, cite.SCISSOR_TEST, cite.metalPage('setScissorRect'), cite.WEBGPU_STATE],
+      'Binding another target in Direct3D or GL, or beginning another pass in a Vulkan command buffer, leaves the viewports and scissor rectangles as they were set. In Metal and WebGPU it starts a pass whose defaults and limits are those of the new target.',
+    required: PROFILES,
+    sources: [
+      cite.VIEWPORT,
+      cite.SCISSOR_TEST,
+      cite.metalPage('setScissorRect'),
+      cite.WEBGPU_STATE,
+      cite.VULKAN_STATE,
+      ...cite.GL_VIEWPORT,
+      ...cite.GL_SCISSOR,
+    ],
   },
   {
     id: 'combined-rules',
     statement: 'Any sequence of calls with a documented result gives what the other rules give together.',
-    required: FIRST_FIVE,
+    required: PROFILES,
     note: 'Its cases are random sequences of calls, and samples of the other rules in unusual settings. The reference computes the expected pixels. `fuzz` and `check` report under this rule too.',
     sources: STATE_SOURCES,
   },

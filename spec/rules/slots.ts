@@ -1,4 +1,4 @@
-import { FIRST_FIVE, DIRECT3D, WITH_SLOTS } from './families.js';
+import { DIRECT3D, GL, PASS_BASED, WITH_SLOTS } from './families.js';
 import type { Rule } from './rule.js';
 import { METAL_REFUSES } from './notes.js';
 import * as cite from './sources.js';
@@ -7,7 +7,7 @@ export const SLOT_RULES: Rule[] = [
   {
     id: 'atomic-set',
     statement:
-      'One call replaces the whole array of viewports, or of scissor rectangles. Nothing is left of the array before it.',
+      "One call replaces the whole array of viewports, or of scissor rectangles. Nothing is left of the array before it. In Vulkan that is the counted call. OpenGL's array call replaces as many slots as it is given, and leaves the rest.",
     required: WITH_SLOTS,
     sources: [
       cite.methodPage('d3d10', 'RSSetViewports'),
@@ -16,6 +16,8 @@ export const SLOT_RULES: Rule[] = [
       cite.D3D12_SLOTS,
       cite.metalPage('setViewports'),
       cite.metalPage('setScissorRects'),
+      ...cite.KHRONOS_VIEWPORT,
+      ...cite.KHRONOS_SCISSOR,
     ],
   },
   {
@@ -36,7 +38,7 @@ export const SLOT_RULES: Rule[] = [
     id: 'default-first-slot',
     statement:
       'When the shader does not write a viewport index, the first viewport and the first scissor rectangle apply.',
-    required: DIRECT3D,
+    required: [...DIRECT3D, 'vulkan', 'opengl'],
     advisory: ['metal'],
     note: "Apple's API pages tell the shader to write the index, and do not say what happens otherwise.",
     sources: [
@@ -44,12 +46,14 @@ export const SLOT_RULES: Rule[] = [
       cite.methodPage('d3d10', 'RSSetScissorRects'),
       cite.methodPage('d3d12', 'RSSetScissorRects'),
       cite.METAL_ARTICLE,
+      ...cite.KHRONOS_VIEWPORT,
+      ...cite.KHRONOS_SCISSOR,
     ],
   },
   {
     id: 'count-matching',
     statement:
-      'Metal refuses a draw when an array of scissor rectangles is not as long as the array of viewports; one rectangle from the singular call serves them all. Direct3D accepts any two counts, and draws in the slots that have both.',
+      'Metal refuses a draw when an array of scissor rectangles is not as long as the array of viewports; one rectangle from the singular call serves them all. Direct3D accepts any two counts, and draws in the slots that have both. In Vulkan the counts need to match only at a draw. OpenGL has no counts, as every slot is always live.',
     required: WITH_SLOTS,
     note: METAL_REFUSES,
     sources: [
@@ -57,6 +61,8 @@ export const SLOT_RULES: Rule[] = [
       cite.methodPage('d3d11', 'RSSetViewports'),
       cite.D3D12_SLOTS,
       cite.wineTest('test_multiple_viewports'),
+      ...cite.KHRONOS_VIEWPORT,
+      ...cite.KHRONOS_SCISSOR,
     ],
   },
   {
@@ -73,7 +79,13 @@ export const SLOT_RULES: Rule[] = [
       'Each primitive goes to the viewport that its index names and is cut by the scissor rectangle of the same index. Primitives keep their order across slots.',
     required: WITH_SLOTS,
     note: 'The Metal cases use up to 16 viewports. A backend for a device with fewer answers `unsupported`.',
-    sources: [cite.SELECTING, cite.methodPage('d3d10', 'RSSetScissorRects'), cite.metalPage('setScissorRects')],
+    sources: [
+      cite.SELECTING,
+      cite.methodPage('d3d10', 'RSSetScissorRects'),
+      cite.metalPage('setScissorRects'),
+      ...cite.KHRONOS_VIEWPORT,
+      ...cite.KHRONOS_SCISSOR,
+    ],
   },
   {
     id: 'index-out-of-range',
@@ -92,15 +104,16 @@ export const SLOT_RULES: Rule[] = [
   {
     id: 'single-slot',
     statement:
-      'A WebGPU pass has one viewport and one scissor rectangle. Each call replaces its own and leaves the other.',
-    required: ['webgpu'],
-    sources: [cite.WEBGPU_VIEWPORT, cite.WEBGPU_SCISSOR],
+      'WebGPU, OpenGL ES and WebGL have one viewport and one scissor rectangle. Each call replaces its own and leaves the other.',
+    required: ['webgpu', 'gles', 'webgl2'],
+    sources: [cite.WEBGPU_VIEWPORT, cite.WEBGPU_SCISSOR, ...cite.GL_VIEWPORT, ...cite.GL_SCISSOR],
   },
   {
     id: 'default-state',
     statement:
-      'Direct3D starts with every viewport and scissor rectangle empty, and in versions 10 and 11 with the scissor test off. A Metal or WebGPU pass starts with both covering the target, and a depth range of 0 to 1.',
-    required: FIRST_FIVE,
+      'Direct3D starts with every viewport and scissor rectangle empty, and in versions 10 and 11 with the scissor test off. A Metal or WebGPU pass starts with both covering the target, and a depth range of 0 to 1. So does every slot of a GL context, with the scissor test off.',
+    required: [...DIRECT3D, ...PASS_BASED, ...GL],
+    note: "Vulkan has no defaults: a draw before both are set is invalid. GL's defaults have the size of the window, so a backend that draws to a framebuffer object sets them itself.",
     sources: [
       cite.VIEWPORT,
       cite.SCISSOR_TEST,
@@ -108,6 +121,8 @@ export const SLOT_RULES: Rule[] = [
       cite.metalPage('setViewport'),
       cite.metalPage('setScissorRect'),
       cite.WEBGPU_STATE,
+      ...cite.GL_VIEWPORT,
+      ...cite.GL_SCISSOR,
     ],
   },
 ];

@@ -4,6 +4,7 @@ import type { Source } from './rule.js';
 
 const DIRECTX_SPECS = 'https://microsoft.github.io/DirectX-Specs/d3d';
 const WIN32_API = 'https://learn.microsoft.com/en-us/windows/win32/api';
+const KHRONOS_GL = 'https://registry.khronos.org/OpenGL';
 const APPLE = 'https://developer.apple.com/documentation/metal';
 
 /**
@@ -40,6 +41,28 @@ export function metalPage(method: string): Source {
 
 export function webgpuSpec(title: string, anchor: string): Source {
   return { title: `WebGPU, ${title}`, url: `https://gpuweb.github.io/gpuweb/#${anchor}`, profiles: ['webgpu'] };
+}
+
+export function vulkanSpec(title: string, chapter: string, anchor: string): Source {
+  const url = `https://docs.vulkan.org/spec/latest/chapters/${chapter}.html#${anchor}`;
+  return { title: `Vulkan, ${title}`, url, profiles: ['vulkan'] };
+}
+
+/**
+ * One section in the specifications of OpenGL and of OpenGL ES, by its number in each. WebGL 2 is specified as changes
+ * to OpenGL ES 3.0.
+ */
+export function glSpecs(title: string, desktop: string, embedded?: string): Source[] {
+  const sources: Source[] = [
+    {
+      title: `OpenGL 4.6 Core Profile, ${desktop} ${title}`,
+      url: `${KHRONOS_GL}/specs/gl/glspec46.core.pdf`,
+      profiles: ['opengl'],
+    },
+  ];
+  if (!embedded) return sources;
+  const url = `${KHRONOS_GL}/specs/es/3.0/es_spec_3.0.pdf`;
+  return [...sources, { title: `OpenGL ES 3.0, ${embedded} ${title}`, url, profiles: ['gles', 'webgl2'] }];
 }
 
 /** Wine's tests also run on Windows, so what they assert is what Windows does. */
@@ -83,3 +106,26 @@ export const WEBGPU_SCISSOR = webgpuSpec('setScissorRect', 'dom-gpurenderpassenc
 export const WEBGPU_STATE = webgpuSpec('RenderState', 'renderstate');
 export const WEBGPU_RASTERIZATION = webgpuSpec('Rasterization', 'rasterization');
 export const WEBGPU_CLIPPING = webgpuSpec('Primitive Clipping', 'primitive-clipping');
+
+export const VULKAN_VIEWPORT = vulkanSpec('Controlling the Viewport', 'vertexpostproc', 'vertexpostproc-viewport');
+export const VULKAN_CLIPPING = vulkanSpec('Primitive Clipping', 'vertexpostproc', 'vertexpostproc-clipping');
+export const VULKAN_SCISSOR = vulkanSpec('Scissor Test', 'fragops', 'fragops-scissor');
+export const VULKAN_STATE = vulkanSpec('Dynamic State', 'pipelines', 'pipelines-dynamic-state');
+
+export const GL_VIEWPORT = glSpecs('Controlling the Viewport', '13.8.1', '2.13.1');
+export const GL_CLIPPING = glSpecs('Primitive Clipping', '13.7', '2.18');
+export const GL_SCISSOR = glSpecs('Scissor Test', '14.9.2', '4.1.2');
+export const GL_DEPTH_CLAMP: Source = {
+  title: 'EXT_depth_clamp',
+  url: `${KHRONOS_GL}/extensions/EXT/EXT_depth_clamp.txt`,
+  profiles: ['gles', 'webgl2'],
+};
+export const WEBGL_CLIPPING: Source = {
+  title: 'WebGL 1.0, Viewing and clipping',
+  url: 'https://registry.khronos.org/webgl/specs/latest/1.0/',
+  profiles: ['webgl2'],
+};
+
+export const KHRONOS_VIEWPORT = [VULKAN_VIEWPORT, ...GL_VIEWPORT];
+export const KHRONOS_CLIPPING = [VULKAN_CLIPPING, ...GL_CLIPPING];
+export const KHRONOS_SCISSOR = [VULKAN_SCISSOR, ...GL_SCISSOR];

@@ -1,4 +1,5 @@
-import { FIRST_FIVE, DIRECT3D } from './families.js';
+import { PROFILES } from '../profiles.js';
+import { DIRECT3D, KHRONOS } from './families.js';
 import type { Rule } from './rule.js';
 import { METAL_REFUSES } from './notes.js';
 import * as cite from './sources.js';
@@ -7,33 +8,39 @@ export const VIEWPORT_RULES: Rule[] = [
   {
     id: 'viewport-transform',
     statement:
-      "After the divide by w, x from -1 to 1 spans the viewport from left to right, and y from 1 to -1 spans it from top to bottom. The viewport's origin is measured from the target's top-left corner.",
-    required: FIRST_FIVE,
-    sources: [cite.VIEWPORT, cite.metalPage('setViewport'), cite.WEBGPU_RASTERIZATION],
+      "After the divide by w, x from -1 to 1 spans the viewport from left to right, and y from 1 to -1 spans it from top to bottom. The viewport's origin is measured from the target's top-left corner. In Vulkan and GL, y = -1 lands in the viewport's first row, and GL counts rows from the bottom.",
+    required: PROFILES,
+    sources: [cite.VIEWPORT, cite.metalPage('setViewport'), cite.WEBGPU_RASTERIZATION, ...cite.KHRONOS_VIEWPORT],
   },
   {
     id: 'viewport-clip',
     statement: 'No part of a triangle outside its viewport is drawn, whatever the scissor state.',
-    required: FIRST_FIVE,
-    sources: [cite.VIEWPORT, cite.CLIPPING, cite.METAL_OLDER_VIEWPORT, cite.WEBGPU_CLIPPING],
+    required: PROFILES,
+    sources: [cite.VIEWPORT, cite.CLIPPING, cite.METAL_OLDER_VIEWPORT, cite.WEBGPU_CLIPPING, ...cite.KHRONOS_CLIPPING],
   },
   {
     id: 'viewport-off-target',
     statement:
       'A viewport may lie partly or wholly outside the target. It keeps its place and scale, and what falls outside is lost.',
-    required: [...DIRECT3D, 'webgpu'],
+    required: [...DIRECT3D, 'webgpu', ...KHRONOS],
     advisory: ['metal'],
     note: "An earlier edition of Apple's page keeps the viewport inside the attachment; the current one does not.",
-    sources: [cite.VIEWPORT_RANGE, cite.WEBGPU_VIEWPORT, cite.metalPage('setViewport'), cite.METAL_OLDER_VIEWPORT],
+    sources: [
+      cite.VIEWPORT_RANGE,
+      cite.WEBGPU_VIEWPORT,
+      cite.metalPage('setViewport'),
+      cite.METAL_OLDER_VIEWPORT,
+      ...cite.KHRONOS_VIEWPORT,
+    ],
   },
   {
     id: 'empty-viewport',
     statement:
-      'A viewport with no width or no height is valid. It draws nothing, and does not disturb the other slots.',
-    required: [...DIRECT3D, 'webgpu'],
+      'A viewport with no width or no height is valid. It draws nothing, and does not disturb the other slots. Vulkan allows only the height to be 0.',
+    required: [...DIRECT3D, 'webgpu', ...KHRONOS],
     advisory: ['metal'],
     note: 'Apple does not mention empty viewports.',
-    sources: [cite.VIEWPORT, cite.WEBGPU_VIEWPORT, cite.metalPage('setViewport')],
+    sources: [cite.VIEWPORT, cite.WEBGPU_VIEWPORT, cite.metalPage('setViewport'), ...cite.KHRONOS_VIEWPORT],
   },
   {
     id: 'flipped-viewport',
@@ -45,9 +52,9 @@ export const VIEWPORT_RULES: Rule[] = [
   {
     id: 'fractional-viewport',
     statement:
-      "A viewport's position and size may be fractional. Direct3D 11 and 12 transform with the exact values. WebGPU may round each as far as to an integer, and the cases allow Metal the same.",
-    required: ['d3d11', 'd3d12', 'metal', 'webgpu'],
-    sources: [cite.VIEWPORT_RANGE, cite.metalPage('setViewport'), cite.WEBGPU_VIEWPORT],
+      "A viewport's position and size may be fractional. Direct3D 11 and 12 transform with the exact values. WebGPU, Vulkan and OpenGL may round each as far as to an integer, and the cases allow Metal the same.",
+    required: ['d3d11', 'd3d12', 'metal', 'webgpu', 'vulkan', 'opengl'],
+    sources: [cite.VIEWPORT_RANGE, cite.metalPage('setViewport'), cite.WEBGPU_VIEWPORT, ...cite.KHRONOS_VIEWPORT],
   },
   {
     id: 'implicit-scissor',
@@ -60,9 +67,9 @@ export const VIEWPORT_RULES: Rule[] = [
   {
     id: 'viewport-bounds',
     statement:
-      'A viewport is valid with its edges anywhere from -32768 to 32767 (-16384 to 16383 in Direct3D 10), and with 0 ≤ minDepth ≤ maxDepth ≤ 1.',
-    required: DIRECT3D,
-    sources: [cite.VIEWPORT_RANGE, cite.methodPage('d3d10', 'RSSetViewports')],
+      'A viewport is valid with its edges anywhere from -32768 to 32767 (-16384 to 16383 in Direct3D 10), and with 0 ≤ minDepth ≤ maxDepth ≤ 1. Every OpenGL device has at least the same bounds, and every Vulkan device at least -8192 to 8191.',
+    required: [...DIRECT3D, 'vulkan', 'opengl'],
+    sources: [cite.VIEWPORT_RANGE, cite.methodPage('d3d10', 'RSSetViewports'), ...cite.KHRONOS_VIEWPORT],
   },
   {
     id: 'invalid-viewport-skipped',
@@ -105,8 +112,12 @@ export const VIEWPORT_RULES: Rule[] = [
   {
     id: 'sub-pixel-precision',
     statement:
-      'After the viewport transform, Direct3D 11 and 12 round positions to the nearest 256th of a pixel. Direct3D 10 keeps at least those 8 bits, and may truncate.',
-    required: DIRECT3D,
-    sources: [cite.functionalSpec('15.16 Rasterizer Precision')],
+      'After the viewport transform, Direct3D 11 and 12 round positions to the nearest 256th of a pixel. Direct3D 10 keeps at least those 8 bits, and may truncate. Vulkan and GL keep at least 4.',
+    required: [...DIRECT3D, ...KHRONOS],
+    sources: [
+      cite.functionalSpec('15.16 Rasterizer Precision'),
+      cite.vulkanSpec('Required Limits', 'limits', 'limits-minmax'),
+      ...cite.glSpecs('State Tables, SUBPIXEL_BITS', '23', '6.2'),
+    ],
   },
 ];

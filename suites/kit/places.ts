@@ -98,9 +98,10 @@ export function endSlots(profile: Profile): number[] {
   return [...new Set([0, IDIOMS[profile].slots - 1])];
 }
 
-/** As many slots as a case would like, or as the API has. */
-export function slotsUpTo(profile: Profile, wanted: number): number {
-  return Math.min(wanted, IDIOMS[profile].slots);
+/** As near to all zeros as the API allows. */
+export function emptyPlace(profile: Profile): Place {
+  if (IDIOMS[profile].emptySizes.includes('width')) return EMPTY_PLACE;
+  return { ...EMPTY_PLACE, viewport: { ...EMPTY_PLACE.viewport, width: 1 } };
 }
 
 /** Layers often take another path while the scissor test is off. */

@@ -17,7 +17,7 @@ export interface Setting {
   extraRect?: boolean;
   scissorEnable: boolean;
   depth: 'none' | 'clip' | 'clamp';
-  /** A profile that has no clear restarts instead. */
+  /** A profile that has only one of the two does that one. */
   after?: 'restart' | 'clear';
   /** The vertices' values of w, in turn. */
   ws?: number[];
@@ -61,6 +61,7 @@ const SAMPLES: Sample[] = [
   { viewport: viewport(2, 2, 8, 8, 0.375, 0.375) },
   { viewport: viewport(2, 2, 8, 8, 0.75, 0.25), when: (api) => api.reversedDepth },
   together(withW(band(0, 2), -1), band(1, 2)),
+  { rect: rect(4, 3, 65536, 65536), when: (api) => api.oversizeRects && !rectsAnywhere(api) },
 ];
 
 function moved({ viewport: view, rect: cut }: Place, x: number, y: number): Place {
@@ -94,8 +95,8 @@ export function drawSampler(s: Script, setting: Setting): void {
   if (after) {
     s.begin(spare);
     draw(ELL);
-    if (after === 'clear' && hasOp(s.profile, 'clear')) s.clear();
-    else s.restart();
+    if (hasOp(s.profile, 'restart') && (after === 'restart' || !hasOp(s.profile, 'clear'))) s.restart();
+    else s.clear();
   }
   s.rasterizer({ scissorEnable, depthClip: depth !== 'clamp' });
 

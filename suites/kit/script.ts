@@ -3,7 +3,7 @@ import type { Readback } from '../../spec/outcome.js';
 import { FEATURES, type Feature, type Profile } from '../../spec/profiles.js';
 import { wholeOf } from '../../spec/rect.js';
 import { featuresOf, featuresOfTargets } from '../../spec/features.js';
-import { targetsOf } from '../../spec/scene.js';
+import { allCommands, targetsOf } from '../../spec/scene.js';
 import type { Color, Command, CommandOf, Draw, Rect, Scene, Target, Vertex, Viewport } from '../../spec/scene.js';
 import type { Region, Stroke, Trial, Varying } from '../case.js';
 import type { ClipSpace, Idiom } from './apis/api.js';
@@ -60,6 +60,18 @@ function inClipSpace(vertices: Vertex[], { topY, nearZ }: ClipSpace): Vertex[] {
   return vertices.map(([x, y, z, w]) => [x, topY === 1 ? y : 0 - y, nearZ === 0 ? z : 2 * z - w, w]);
 }
 
+function dropIdleIndices(scene: Scene): void {
+  const commands = allCommands(scene);
+  const needsSlots = (command: Command): boolean =>
+    command.op === 'draw'
+      ? Boolean(command.indexStage ?? command.shade === 'index') || Boolean(command.viewportIndices?.some(Boolean))
+      : (command.op === 'setViewports' && command.viewports.length > 1) ||
+        'first' in command ||
+        command.op === 'bindPipeline';
+  if (commands.some(needsSlots)) return;
+  for (const command of commands) if (command.op === 'draw') delete command.viewportIndices;
+}
+
 function colorIn({ index }: Region, { color, shade }: Draw): Varying<Color> {
   const showing = (red: number, green: number): Color => [red & 255, green & 255, color[2], color[3]];
   if (shade === 'position') return showing;
@@ -73,7 +85,7 @@ function colorIn({ index }: Region, { color, shade }: Draw): Varying<Color> {
  * scissor state: what a draw should do is always the case's own statement.
  */
 export class Script {
-  readonly api: Idiom;
+  api: Idiom;
   /** What draws are converted to. A case that changes the API's convention may say so here. */
   clipSpace: ClipSpace;
   private readonly scene: Scene;
@@ -83,6 +95,7 @@ export class Script {
   private currentTarget = 0;
   private colorsUsed = 0;
   private stated = true;
+  private indexMatters = false;
 
   /** `limits` are the backend's, in a test that names some in `probes`. */
   constructor(
@@ -98,6 +111,21 @@ export class Script {
   targets(first: Target, ...extra: Target[]): void {
     this.scene.target = { ...first };
     if (extra.length > 0) this.scene.extraTargets = extra;
+  }
+
+  /** From here on, the case treats the API as having one slot. */
+  inOneSlot(): void {
+    this.api = { ...this.api, slots: 1, walkCounts: [1] };
+  }
+
+  /** As many slots as a case would like, or as the API has. */
+  slotsUpTo(wanted: number): number {
+    return Math.min(wanted, this.api.slots);
+  }
+
+  /** Where slots are optional, a scene that sets only one writes no index unless it asks for that here. */
+  keepIndices(): void {
+    this.indexMatters = true;
   }
 
   withDepth(): void {
@@ -244,6 +272,7 @@ export class Script {
 
   finish(): Trial {
     const { scene, strokes, readbacks } = this;
+    if (this.api.slotsOptional && !this.indexMatters) dropIdleIndices(scene);
     for (const [, feature] of featuresOfTargets(scene)) this.features.add(feature);
     scene.features = FEATURES.filter((feature) => this.features.has(feature));
     return { scene, expectation: this.stated ? { kind: 'pixels', strokes, readbacks } : { kind: 'reference' } };

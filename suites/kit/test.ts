@@ -3,6 +3,7 @@ import type { Limits } from '../../spec/limits.js';
 import type { Profile } from '../../spec/profiles.js';
 import type { Rule } from '../../spec/rules/index.js';
 import type { Case } from '../case.js';
+import { IDIOMS } from './apis/index.js';
 import { Script } from './script.js';
 
 type Table = Record<string, readonly (string | number)[]>;
@@ -14,9 +15,11 @@ interface Options<T extends Table> {
   /** Every combination of these values is a case. They are part of its id. */
   params?: T | ((profile: Profile) => T);
   /** Leaves out the rows for which it is false. */
-  when?(row: Row<T>, profile: Profile): boolean;
+  when?(row: Row<T> & { slots?: string | number }, profile: Profile): boolean;
   /** Makes cases of a required rule advisory: it gives the reason for a row that is, as a sentence. */
   advisory?(row: Row<T>, profile: Profile): string | false | undefined;
+  /** Its slots are not its point. Where a device may have only one, it runs as `slots=one` and as `slots=several`. */
+  anySlots?: boolean;
   subPixelBits?: number;
   /** The limits that the body reads from `s.limits`. */
   probes?: Case['probes'];
@@ -37,6 +40,7 @@ export function test<const T extends Table>(
     ...options,
     trials(profile, row, limits) {
       const script = new Script(profile, limits);
+      if (options.anySlots && row.slots === 'one') script.inOneSlot();
       body(script, row as Row<T>);
       return [script.finish()];
     },
@@ -63,7 +67,8 @@ export function rejection<const T extends Table>(
 
 export function expand(test: Test, rule: Rule, profile: Profile): Case[] {
   if (test.profiles && !test.profiles.includes(profile)) return [];
-  const table = typeof test.params === 'function' ? test.params(profile) : (test.params ?? {});
+  const own = typeof test.params === 'function' ? test.params(profile) : (test.params ?? {});
+  const table: Table = test.anySlots && IDIOMS[profile].slotsOptional ? { ...own, slots: ['one', 'several'] } : own;
   const required = rule.required?.includes(profile) ?? false;
   const names = Object.keys(table);
   const cases: Case[] = [];

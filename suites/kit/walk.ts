@@ -18,10 +18,10 @@ function generator(seed: number): (limit: number) => number {
   };
 }
 
-export function randomWalk(s: Script, seed: number, withDepth: boolean): void {
+export function randomWalk(s: Script, seed: number, withDepth: boolean, withClamp = withDepth): void {
   const next = generator(seed);
   const pick = <Item>(items: readonly Item[]): Item => items[next(items.length)]!;
-  const { freeCounts, slots, skipsInvalid, walkCounts: counts } = s.api;
+  const { freeCounts, keepsTail, needsIndex, needsState, slots, skipsInvalid, walkCounts: counts } = s.api;
   const viewports = range(0, POOL).map(() =>
     viewport(next(24), DRAWS * next(4), 20 + next(20), DRAWS, next(3) / 8, 1 - next(3) / 8),
   );
@@ -34,14 +34,17 @@ export function randomWalk(s: Script, seed: number, withDepth: boolean): void {
   let rectCount: number | undefined = viewportCount;
   const setViewports = (): void => s.viewports(arrayOf(viewports, (viewportCount = pick(counts))));
   const setRects = (count = pick(counts)): void => s.rects(arrayOf(rects, (rectCount = count)));
-  const setRasterizer = (): void => s.rasterizer({ scissorEnable: next(4) > 0, depthClip: !withDepth || next(2) > 0 });
+  const setRasterizer = (): void => s.rasterizer({ scissorEnable: next(4) > 0, depthClip: !withClamp || next(2) > 0 });
   const restart = (): void => {
     s.restart();
     [viewportCount, rectCount] = [1, undefined];
-    for (const call of [setViewports, setRects, setRasterizer]) if (next(4) > 0) call();
+    for (const call of [setViewports, setRects, setRasterizer]) {
+      if (next(4) > 0 || (needsState && call !== setRasterizer)) call();
+    }
   };
 
-  const calls = [setViewports, setViewports, setRects, setRects, setRasterizer, setRasterizer, restart];
+  const calls = [setViewports, setViewports, setRects, setRects, setRasterizer, setRasterizer];
+  if (hasOp(s.profile, 'restart')) calls.push(restart);
   if (skipsInvalid) {
     calls.push(() => s.viewports([...arrayOf(viewports, next(3)), viewport(0, 0, 8, 8, 1, 0)]));
   }
@@ -52,15 +55,21 @@ export function randomWalk(s: Script, seed: number, withDepth: boolean): void {
 
   if (withDepth) s.withDepth();
   s.begin(range(0, viewportCount).map((slot) => ({ viewport: viewports[slot]!, rect: rects[slot]! })));
+  // A slot that kept its default would hide the earlier draws.
+  if (keepsTail) s.viewports(arrayOf(viewports, slots, 0));
   for (const draw of range(0, DRAWS)) {
     for (let left = draw === 0 ? 0 : 1 + next(3); left > 0; left--) pick(calls)();
     // A clear wipes out the evidence, so it comes only early.
     if (hasOp(s.profile, 'clear') && draw === 2 && next(2) > 0) s.clear();
-    if (!freeCounts && rectCount !== undefined && rectCount !== viewportCount) setRects(viewportCount);
+    if (!freeCounts && !keepsTail && rectCount !== undefined && rectCount !== viewportCount) setRects(viewportCount);
 
     const shape = withZ(band(draw, DRAWS), withDepth && draw > 0 ? pick([0.25, 0.5, 0.75, -0.5, 1.5]) : 0.25);
-    const indices = freeCounts ? [0, 1, 1, 2, 2, 3, 15, 16] : range(0, viewportCount);
-    const mayOmitIndex = freeCounts || viewportCount === 1;
+    const indices = freeCounts
+      ? [0, 1, 1, 2, 2, 3, 15, 16]
+      : keepsTail
+        ? [0, 1, 1, 2, 2, 3, 15]
+        : range(0, viewportCount);
+    const mayOmitIndex = !needsIndex || viewportCount === 1;
     s.draw(mayOmitIndex && next(4) === 0 ? shape : toSlots([pick(indices), pick(indices)], shape), 'ask the reference');
   }
 }

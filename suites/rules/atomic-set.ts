@@ -75,14 +75,14 @@ export default [
     s.drawEach(places, ELL);
   }),
 
-  // A Metal draw cannot reach a leftover slot, but the count rule can: a stale count refuses a valid draw.
+  // A Metal or Vulkan draw cannot reach a leftover slot, but the count rule can: a stale count refuses a valid draw.
   test(
     'shorter-call-sets-count',
-    { profiles: ['metal'], params: { kind: KINDS, count: [1, 2, 15] } },
+    { profiles: ['metal', 'vulkan'], params: { kind: KINDS, count: [1, 2, 15] } },
     (s, { kind, count }) => {
       const [old, fresh] = [tiles(kind, 'old'), tiles('both', 'new', count)];
       s.set('viewport', old);
-      if (kind === 'viewport') s.rect(WHOLE_RECT);
+      if (kind === 'viewport' && s.api.startsCovering) s.rect(WHOLE_RECT);
       else s.set('scissor', old);
       s.drawEach(old);
       s.set('both', fresh);
@@ -108,13 +108,17 @@ export default [
     s.drawEach([OTHER_ROOM], ELL);
   }),
 
-  test('array-replaces-singular', { profiles: ['metal'], params: { count: [1, 4] } }, (s, { count }) => {
-    const fresh = tiles('both', 'new', count);
-    s.begin(OTHER_ROOM);
-    s.drawIn(OTHER_ROOM, ELL);
-    s.set('both', fresh);
-    s.drawEach(fresh, ELL);
-  }),
+  test(
+    'array-replaces-singular',
+    { profiles: ['metal', 'vulkan', 'opengl'], params: { count: [1, 4] } },
+    (s, { count }) => {
+      const fresh = tiles('both', 'new', count);
+      s.begin(OTHER_ROOM);
+      s.drawIn(OTHER_ROOM, ELL);
+      s.set('both', fresh);
+      s.drawEach(fresh, ELL);
+    },
+  ),
 
   test('differs-in-scattered-slots', { params: { kind: KINDS } }, (s, { kind }) => {
     const old = tiles(kind, 'old');
@@ -136,4 +140,30 @@ export default [
     );
     s.drawEach(fresh, FULL, SLOT_COUNT);
   }),
+
+  test(
+    'shorter-call-keeps-the-tail',
+    { profiles: ['opengl'], params: { kind: KINDS_AND_BOTH, count: [0, 1, 2, 15] } },
+    (s, { kind, count }) => {
+      const [old, fresh] = [tiles(kind, 'old'), tiles(kind, 'new', count)];
+      s.begin(old);
+      s.drawEach(old);
+      s.set(kind, fresh);
+      s.drawEach([...fresh, ...old.slice(count)]);
+    },
+  ),
+
+  test(
+    'shorter-then-longer',
+    { profiles: ['vulkan', 'opengl'], params: { draw: ['between', 'after'] } },
+    (s, { draw }) => {
+      const [old, fresh] = [tiles('both', 'old'), tiles('both', 'new')];
+      s.begin(old);
+      s.drawEach(old);
+      s.set('both', fresh.slice(0, 2));
+      if (draw === 'between') s.drawEach(fresh.slice(0, 2));
+      s.set('both', fresh);
+      s.drawEach(fresh, ELL);
+    },
+  ),
 ];

@@ -7,7 +7,6 @@ import {
   rect,
   ROOM,
   seen,
-  slotsUpTo,
   test,
   tiles,
   toSlots,
@@ -19,8 +18,8 @@ import {
 const ORDERS = ['vsr', 'vrs', 'svr', 'srv', 'rvs', 'rsv'];
 
 export default [
-  test('any-order', { params: { order: ORDERS } }, (s, { order }) => {
-    const rounds = [tiles('both', 'old', slotsUpTo(s.profile, 2)), tiles('both', 'new', slotsUpTo(s.profile, 4))];
+  test('any-order', { anySlots: true, params: { order: ORDERS } }, (s, { order }) => {
+    const rounds = [tiles('both', 'old', s.slotsUpTo(2)), tiles('both', 'new', s.slotsUpTo(4))];
     for (const places of rounds) {
       for (const call of order) {
         if (call === 'r') s.rasterizer({ scissorEnable: true });
@@ -30,16 +29,20 @@ export default [
     }
   }),
 
-  test('last-call-wins', { params: { kind: KINDS, last: ['new', 'as-drawn-before'] } }, (s, { kind, last }) => {
-    const count = slotsUpTo(s.profile, 2);
-    const [old, fresh] = [tiles(kind, 'old', count), tiles(kind, 'new', count)];
-    const winner = last === 'new' ? fresh : old;
-    s.begin(old);
-    s.drawEach(old);
-    s.set(kind, tiles(kind, 'old').slice(-count));
-    s.set(kind, winner);
-    s.drawEach(winner);
-  }),
+  test(
+    'last-call-wins',
+    { anySlots: true, params: { kind: KINDS, last: ['new', 'as-drawn-before'] } },
+    (s, { kind, last }) => {
+      const count = s.slotsUpTo(2);
+      const [old, fresh] = [tiles(kind, 'old', count), tiles(kind, 'new', count)];
+      const winner = last === 'new' ? fresh : old;
+      s.begin(old);
+      s.drawEach(old);
+      s.set(kind, tiles(kind, 'old').slice(-count));
+      s.set(kind, winner);
+      s.drawEach(winner);
+    },
+  ),
 
   // Layers fold the viewport into the scissor that they pass on. The new value uncovers what the old one cut off.
   test(

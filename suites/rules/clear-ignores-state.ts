@@ -1,8 +1,12 @@
 import {
   atDepth,
+  DIRECT3D,
   ELL,
   EMPTY_PLACE,
+  emptyPlace,
   FULL,
+  hasOp,
+  IDIOMS,
   KINDS,
   KINDS_AND_BOTH,
   mixed,
@@ -18,16 +22,18 @@ import {
   WHOLE_PLACE,
   WHOLE_RECT,
   WHOLE_VIEWPORT,
+  WITH_SLOTS,
   withRange,
   withZ,
   type Place,
+  type Profile,
   type Script,
 } from '../kit/index.js';
 
 const STATES: Record<string, (s: Script) => void> = {
   'small-viewport': (s) => s.begin({ ...ROOM, rect: WHOLE_RECT }),
   'small-scissor': (s) => s.begin({ ...ROOM, viewport: WHOLE_VIEWPORT }),
-  'empty-viewport': (s) => s.begin({ ...WHOLE_PLACE, viewport: EMPTY_PLACE.viewport }),
+  'empty-viewport': (s) => s.begin({ ...WHOLE_PLACE, viewport: emptyPlace(s.profile).viewport }),
   'empty-scissor': (s) => s.begin({ ...WHOLE_PLACE, rect: EMPTY_PLACE.rect }),
   'scissor-test-off': (s) => s.begin(ROOM, 'off'),
   'many-slots': (s) => s.begin(tiles('both', 'old')),
@@ -35,8 +41,19 @@ const STATES: Record<string, (s: Script) => void> = {
   defaults: () => undefined,
 };
 
+function isFilled({ state }: { state: string }, profile: Profile): boolean {
+  const { freeCounts, clearObeysScissor } = IDIOMS[profile];
+  if (state === 'no-slots') return freeCounts;
+  return !clearObeysScissor || !['small-scissor', 'empty-scissor', 'many-slots'].includes(state);
+}
+
+/** A clear with the scissor test on, and this place in the first slot. */
+function clearWith(s: Script, place: Place): void {
+  s.clear(s.api.clearObeysScissor ? [place.rect] : undefined);
+}
+
 export default [
-  test('fills-the-target', { params: { state: namesOf(STATES) } }, (s, { state }) => {
+  test('fills-the-target', { when: isFilled, params: { state: namesOf(STATES) } }, (s, { state }) => {
     STATES[state]!(s);
     s.clear();
     s.begin(OTHER_ROOM);
@@ -45,7 +62,7 @@ export default [
 
   test(
     'keeps-every-slot',
-    { params: (profile) => ({ state: ['used', 'pending'], scissor: scissorModes(profile) }) },
+    { profiles: WITH_SLOTS, params: (profile) => ({ state: ['used', 'pending'], scissor: scissorModes(profile) }) },
     (s, { state, scissor }) => {
       const shown = (places: Place[]): Place[] => (scissor === 'on' ? places : places.map(unscissored));
       const [old, fresh] = [tiles('both', 'old'), tiles('both', 'new')];
@@ -53,7 +70,7 @@ export default [
       s.drawEach(shown(old));
       s.set('both', fresh);
       if (state === 'used') s.drawEach(shown(fresh));
-      s.clear();
+      clearWith(s, scissor === 'on' ? fresh[0]! : WHOLE_PLACE);
       s.drawEach(shown(fresh), ELL);
     },
   ),
@@ -61,19 +78,19 @@ export default [
   test('keeps-the-first-slot', {}, (s) => {
     s.begin(ROOM);
     s.drawIn(ROOM);
-    s.clear();
+    clearWith(s, ROOM);
     s.drawIn(ROOM, ELL);
   }),
 
   test('same-values-after-it', { params: { kind: KINDS_AND_BOTH } }, (s, { kind }) => {
     s.begin(ROOM);
     s.drawIn(ROOM);
-    s.clear();
+    clearWith(s, ROOM);
     s.set(kind, [ROOM]);
     s.drawIn(ROOM, ELL);
   }),
 
-  test('enables-no-slot', { params: { kind: KINDS } }, (s, { kind }) => {
+  test('enables-no-slot', { profiles: DIRECT3D, params: { kind: KINDS } }, (s, { kind }) => {
     s.begin(WHOLE_PLACE);
     s.set(kind, []);
     s.clear();
@@ -85,29 +102,36 @@ export default [
   test('keeps-the-depth-state', {}, (s) => {
     s.begin(withRange(ROOM, 0.25, 0.5));
     s.rasterizer({ scissorEnable: true, depthClip: false });
-    s.clear();
+    clearWith(s, ROOM);
     s.draw(withZ(ELL, 2), atDepth(0.5, seen(ELL, ROOM)));
   }),
 
-  test('each-time', { params: { then: ['draw', 'restart'] } }, (s, { then }) => {
-    s.targets({ width: 67, height: 53 });
-    for (const place of [OTHER_ROOM, ROOM]) {
-      s.begin(place);
-      s.drawIn(place);
-      s.clear();
-    }
-    if (then === 'restart') {
-      s.restart();
-      s.begin(ROOM);
-    }
-    s.drawIn(ROOM, ELL);
-  }),
+  test(
+    'each-time',
+    {
+      when: ({ then }, profile) => then === 'draw' || hasOp(profile, 'restart'),
+      params: { then: ['draw', 'restart'] },
+    },
+    (s, { then }) => {
+      s.targets({ width: 67, height: 53 });
+      for (const place of [OTHER_ROOM, ROOM]) {
+        s.begin(place);
+        s.drawIn(place);
+        clearWith(s, place);
+      }
+      if (then === 'restart') {
+        s.restart();
+        s.begin(ROOM);
+      }
+      s.drawIn(ROOM, ELL);
+    },
+  ),
 
   // Only the depth buffer is left to show that the draw happened.
   test('as-the-last-call', {}, (s) => {
     s.withDepth();
     s.begin(ROOM);
     s.drawIn(ROOM);
-    s.clear();
+    clearWith(s, ROOM);
   }),
 ];

@@ -1,4 +1,4 @@
-import { namesOf, range, test } from '../kit/index.js';
+import { namesOf, profilesWithFeature, range, test } from '../kit/index.js';
 import { drawSampler, type Setting } from '../kit/sampler.js';
 import { randomWalk } from '../kit/walk.js';
 
@@ -34,8 +34,22 @@ const SETTINGS = {
   },
 } satisfies Record<string, Setting>;
 
+const hasSeveral = ({ slots }: Setting): boolean => (slots?.[1] ?? 1) > 1;
+
 export default [
-  test('random-walk', { params: { seed: range(1, 25) } }, (s, { seed }) => randomWalk(s, seed, false)),
-  test('random-walk-with-depth', { params: { seed: range(1, 9) } }, (s, { seed }) => randomWalk(s, 100 + seed, true)),
-  test('sampler', { params: { setting: namesOf(SETTINGS) } }, (s, { setting }) => drawSampler(s, SETTINGS[setting])),
+  test('random-walk', { anySlots: true, params: { seed: range(1, 25) } }, (s, { seed }) => randomWalk(s, seed, false)),
+  test('random-walk-with-depth', { anySlots: true, params: { seed: range(1, 9) } }, (s, { seed }) => {
+    // Where clamping is an extension, half of the walks do without it.
+    const isExtension = profilesWithFeature('depth-clamp').includes(s.profile);
+    randomWalk(s, 100 + seed, true, !isExtension || seed % 2 === 0);
+  }),
+  test(
+    'sampler',
+    {
+      anySlots: true,
+      when: (row) => row.slots !== 'several' || hasSeveral(SETTINGS[row.setting]),
+      params: { setting: namesOf(SETTINGS) },
+    },
+    (s, { setting }) => drawSampler(s, SETTINGS[setting]),
+  ),
 ];

@@ -5,6 +5,7 @@ import {
   FULL,
   KINDS,
   KINDS_AND_BOTH,
+  mixed,
   namesOf,
   otherKind,
   rect,
@@ -126,19 +127,23 @@ export default [
     s.drawEach(places.slice(0, 2));
   }),
 
-  test('unequal-between-draws', { profiles: METAL, params: { first: KINDS, count: [2, 5] } }, (s, { first, count }) => {
-    const [old, fresh] = [tiles('both', 'old', 3), tiles('both', 'new', count)];
-    s.begin(old);
-    s.drawEach(old);
-    s.set(first, fresh);
-    s.rasterizer({ scissorEnable: false });
-    s.set(otherKind(first), fresh);
-    s.drawEach(fresh);
-  }),
+  test(
+    'unequal-between-draws',
+    { profiles: ['metal', 'vulkan'], params: { first: KINDS, count: [2, 5] } },
+    (s, { first, count }) => {
+      const [old, fresh] = [tiles('both', 'old', 3), tiles('both', 'new', count)];
+      s.begin(old);
+      s.drawEach(old);
+      s.set(first, fresh);
+      s.rasterizer({ scissorEnable: false });
+      s.set(otherKind(first), fresh);
+      s.drawEach(fresh);
+    },
+  ),
 
   test(
     'unequal-after-the-last-draw',
-    { profiles: METAL, params: { kind: KINDS, then: ['end', 'restart'] } },
+    { profiles: ['metal', 'vulkan'], params: { kind: KINDS, then: ['end', 'restart'] } },
     (s, { kind, then }) => {
       const places = tiles('both', 'old', 3);
       s.begin(places);
@@ -146,16 +151,18 @@ export default [
       s.set(kind, places.slice(0, 2));
       if (then === 'end') return;
       s.restart();
+      if (s.api.needsState) s.begin(WHOLE_PLACE);
       s.drawIn(WHOLE_PLACE, band(3, 4));
     },
   ),
 
   test(
     'singular-scissor-serves-all',
-    { profiles: METAL, params: { count: [2, 3, 16], set: ['before', 'after', 'over-array'] } },
+    { profiles: ['metal', 'opengl'], params: { count: [2, 3, 16], set: ['before', 'after', 'over-array'] } },
     (s, { count, set }) => {
       const shared = rect(3, 4, 52, 41);
       const places = tiles('both', 'old', count);
+      s.enableScissor();
       if (set === 'before') s.rect(shared);
       s.set('viewport', places);
       if (set === 'over-array') {
@@ -167,8 +174,9 @@ export default [
     },
   ),
 
-  test('singular-scissor-outlasts-a-new-count', { profiles: METAL }, (s) => {
+  test('singular-scissor-outlasts-a-new-count', { profiles: ['metal', 'opengl'] }, (s) => {
     const shared = rect(3, 4, 52, 41);
+    s.enableScissor();
     s.rect(shared);
     for (const places of [tiles('both', 'old', 2), tiles('both', 'new', 16)]) {
       s.set('viewport', places);
@@ -176,7 +184,7 @@ export default [
     }
   }),
 
-  test('singular-scissor-equal-to-slot-0', { profiles: METAL }, (s) => {
+  test('singular-scissor-equal-to-slot-0', { profiles: ['metal', 'opengl'] }, (s) => {
     const places = tiles('scissor', 'old', 3);
     s.begin(places);
     s.drawEach(places);
@@ -184,8 +192,9 @@ export default [
     s.draw(toSlots([2]), seen(FULL, places[0]!));
   }),
 
-  test('default-scissor-serves-all', { profiles: METAL, params: { count: [2, 16] } }, (s, { count }) => {
+  test('default-scissor-serves-all', { profiles: ['metal', 'opengl'], params: { count: [2, 16] } }, (s, { count }) => {
     const places = tiles('viewport', 'old', count);
+    s.enableScissor();
     s.set('viewport', places);
     s.drawEach(places, ELL);
   }),
@@ -199,4 +208,15 @@ export default [
     s.rasterizer({ scissorEnable: true });
     s.drawEach(places.slice(0, 2));
   }),
+
+  test(
+    'unequal-leaves-the-defaults',
+    { profiles: ['opengl'], params: { longer: KINDS, count: [2, 16] } },
+    (s, { longer, count }) => {
+      const places = tiles('both', 'old', count);
+      s.begin(places.slice(0, 1));
+      s.set(longer, places);
+      s.drawEach(places.map((place, slot) => (slot === 0 ? place : mixed(longer, place, WHOLE_PLACE))));
+    },
+  ),
 ];

@@ -2,7 +2,7 @@ import {
   atDepth,
   DIRECT3D,
   ELL,
-  EMPTY_PLACE,
+  emptyPlace,
   FULL,
   KINDS,
   KINDS_AND_BOTH,
@@ -13,7 +13,7 @@ import {
   tiles,
   toSlots,
   unscissored,
-  WITH_SCISSOR_ENABLE,
+  WITH_SLOTS_AND_ENABLE,
   withRange,
 } from '../kit/index.js';
 
@@ -49,15 +49,19 @@ export default [
     s.draw(toSlots([2]), seen(FULL, fresh[2]!));
   }),
 
-  test('even-when-it-is-empty', { profiles: DIRECT3D, params: { kind: KINDS } }, (s, { kind }) => {
-    const places = tiles(kind, 'old', 3);
-    s.begin(places);
-    s.drawIn(places[0]!);
-    s.set(kind, places.with(0, EMPTY_PLACE));
-    s.draw(FULL, NOTHING);
-  }),
+  test(
+    'even-when-it-is-empty',
+    { profiles: [...DIRECT3D, 'vulkan', 'opengl'], params: { kind: KINDS } },
+    (s, { kind }) => {
+      const places = tiles(kind, 'old', 3);
+      s.begin(places);
+      s.drawIn(places[0]!);
+      s.set(kind, places.with(0, emptyPlace(s.profile)));
+      s.draw(FULL, NOTHING);
+    },
+  ),
 
-  test('with-scissor-test-off', { profiles: WITH_SCISSOR_ENABLE }, (s) => {
+  test('with-scissor-test-off', { profiles: WITH_SLOTS_AND_ENABLE }, (s) => {
     const places = tiles('both', 'old', 3);
     s.begin(places, 'off');
     s.draw(toSlots([2]), seen(FULL, unscissored(places[2]!)));

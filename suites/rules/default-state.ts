@@ -4,11 +4,13 @@ import {
   DIRECT3D,
   ELL,
   FULL,
+  GL,
   KINDS,
   mixed,
   namesOf,
   NOTHING,
   OTHER_ROOM,
+  otherKind,
   PASS_BASED,
   range,
   rect,
@@ -17,6 +19,7 @@ import {
   seen,
   SLOT_COUNT,
   test,
+  tiles,
   toSlots,
   unscissored,
   viewport,
@@ -26,6 +29,7 @@ import {
   withZ,
 } from '../kit/index.js';
 
+const COVERING = [...PASS_BASED, ...GL];
 const SIZES = { wide: { width: 64, height: 48 }, tall: { width: 22, height: 70 } };
 
 export default [
@@ -61,22 +65,25 @@ export default [
     s.drawIn(unscissored(ROOM), ELL);
   }),
 
-  test('covers-the-target', { profiles: PASS_BASED, params: { target: namesOf(SIZES) } }, (s, { target }) => {
+  test('covers-the-target', { profiles: COVERING, params: { target: namesOf(SIZES) } }, (s, { target }) => {
     const { width, height } = SIZES[target];
     const place = { viewport: viewport(0, 0, width, height), rect: rect(0, 0, width, height) };
     s.targets(SIZES[target]);
     s.drawIn(place);
-    s.restart();
+    // The default rectangle shows only with the test on.
+    if (s.api.scissorSwitch) s.enableScissor();
+    else s.restart();
     s.drawIn(place, ELL);
   }),
 
-  test('only-one-is-set', { profiles: PASS_BASED, params: { kind: KINDS } }, (s, { kind }) => {
+  test('only-one-is-set', { profiles: COVERING, params: { kind: KINDS } }, (s, { kind }) => {
+    s.enableScissor();
     if (kind === 'viewport') s.viewport(ROOM.viewport);
     else s.rect(ROOM.rect);
     s.drawIn(mixed(kind, ROOM, WHOLE_PLACE), ELL);
   }),
 
-  test('depth-range', { profiles: PASS_BASED }, (s) => {
+  test('depth-range', { profiles: COVERING }, (s) => {
     s.withDepth();
     s.draw(band(0, 2), atDepth(0.25, seen(band(0, 2), WHOLE_PLACE)));
     s.draw(withZ(band(1, 2), 0.875), atDepth(0.875, seen(band(1, 2), WHOLE_PLACE)));
@@ -96,6 +103,23 @@ export default [
     if (scene === 2) return;
     s.begin(OTHER_ROOM);
     s.rasterizer({ scissorEnable: true, depthClip: false });
+    s.drawIn(OTHER_ROOM);
+  }),
+
+  test('in-every-slot', { profiles: ['opengl'], params: { kind: KINDS } }, (s, { kind }) => {
+    const places = tiles(otherKind(kind), 'old');
+    s.enableScissor();
+    s.set(otherKind(kind), places);
+    s.drawEach(places);
+  }),
+
+  // As above, for a backend that has no depth buffer.
+  test('after-a-scene-of-core-calls', { profiles: GL, params: { scene: [1, 2] } }, (s, { scene }) => {
+    s.drawIn(WHOLE_PLACE);
+    s.enableScissor();
+    s.drawIn(WHOLE_PLACE, band(1, 4));
+    if (scene === 2) return;
+    s.begin(OTHER_ROOM);
     s.drawIn(OTHER_ROOM);
   }),
 ];

@@ -2,6 +2,7 @@ import {
   ELL,
   EMPTY_PLACE,
   FULL,
+  IDIOMS,
   namesOf,
   NOTHING,
   ROOM,
@@ -13,6 +14,7 @@ import {
   viewport,
   WHOLE_RECT,
   WITH_SLOTS,
+  type Profile,
 } from '../kit/index.js';
 
 const EMPTY = {
@@ -22,20 +24,28 @@ const EMPTY = {
   zeros: EMPTY_PLACE.viewport,
 };
 
+function isValid(row: { viewport: keyof typeof EMPTY }, profile: Profile): boolean {
+  return EMPTY[row.viewport].width > 0 || IDIOMS[profile].emptySizes.includes('width');
+}
+
 export default [
-  test('alone', { params: (profile) => ({ viewport: namesOf(EMPTY), scissor: scissorModes(profile) }) }, (s, row) => {
-    const [old, fresh] = [tiles('viewport', 'old', 1), tiles('viewport', 'new', 1)];
-    s.begin(old, row.scissor);
-    s.drawEach(old);
-    s.viewport(EMPTY[row.viewport]);
-    s.draw(FULL, NOTHING);
-    s.set('viewport', fresh);
-    s.drawEach(fresh, ELL);
-  }),
+  test(
+    'alone',
+    { when: isValid, params: (profile) => ({ viewport: namesOf(EMPTY), scissor: scissorModes(profile) }) },
+    (s, row) => {
+      const [old, fresh] = [tiles('viewport', 'old', 1), tiles('viewport', 'new', 1)];
+      s.begin(old, row.scissor);
+      s.drawEach(old);
+      s.viewport(EMPTY[row.viewport]);
+      s.draw(FULL, NOTHING);
+      s.set('viewport', fresh);
+      s.drawEach(fresh, ELL);
+    },
+  ),
 
   test(
     'among-live-slots',
-    { profiles: WITH_SLOTS, params: { viewport: namesOf(EMPTY), slot: [0, 1, 15] } },
+    { when: isValid, profiles: WITH_SLOTS, params: { viewport: namesOf(EMPTY), slot: [0, 1, 15] } },
     (s, row) => {
       const [old, fresh] = [tiles('viewport', 'old'), tiles('viewport', 'new')];
       s.begin(old);
@@ -51,7 +61,7 @@ export default [
   test('keeps-its-scissor', {}, (s) => {
     s.begin(ROOM);
     s.drawIn(ROOM);
-    s.viewport(EMPTY['no-size']);
+    s.viewport(EMPTY[s.api.emptySizes.includes('width') ? 'no-size' : 'no-height']);
     s.draw(FULL, NOTHING);
     s.viewport(ROOM.viewport);
     s.drawIn(ROOM, ELL);

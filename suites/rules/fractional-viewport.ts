@@ -11,8 +11,8 @@ import {
   toSlots,
   viewport,
   WHOLE_RECT,
-  type Script,
   type Geometry,
+  type Script,
 } from '../kit/index.js';
 
 const EXACT = ['d3d11', 'd3d12'] as const;
@@ -57,10 +57,26 @@ export default [
     drawProbes(s, moved);
   }),
 
-  test('within-a-rounding', { profiles: PASS_BASED, params: { fraction: [0.25, 0.5, 0.75] } }, (s, { fraction }) => {
-    s.viewport(viewport(8 + fraction, 6 + fraction, 32 + fraction, 24 + fraction));
-    // From every value rounded down to every value rounded up.
-    s.leaveOpen(rect(8, 6, 42, 32));
-    s.draw(FULL, [rect(9, 7, 40, 30)]);
+  test(
+    'within-a-rounding',
+    { profiles: [...PASS_BASED, 'vulkan', 'opengl'], params: { fraction: [0.25, 0.5, 0.75] } },
+    (s, { fraction }) => {
+      const view = viewport(8 + fraction, 6 + fraction, 32 + fraction, 24 + fraction);
+      if (s.api.needsState) s.rect(WHOLE_RECT);
+      // glViewport takes only integers.
+      if (s.api.keepsTail) s.viewports([view]);
+      else s.viewport(view);
+      // From every value rounded down to every value rounded up.
+      s.leaveOpen(rect(8, 6, 42, 32));
+      s.draw(FULL, [rect(9, 7, 40, 30)]);
+    },
+  ),
+
+  // However the viewport is rounded, the rectangle is not.
+  test('cut-by-a-whole-rectangle', { profiles: ['vulkan', 'opengl'], anySlots: true }, (s) => {
+    const place = { viewport: viewport(-3.25, 2.75, 50.5, 40.5), rect: rect(5, 9, 37, 31) };
+    const last = s.slotsUpTo(2) - 1;
+    s.begin([OTHER_ROOM, place].slice(1 - last));
+    s.draw(toSlots([last]), [place.rect]);
   }),
 ];

@@ -3,10 +3,12 @@ import {
   DIRECT3D,
   ELL,
   FULL,
+  GL,
   KINDS,
   mixed,
   NOTHING,
   OTHER_ROOM,
+  PASS_BASED,
   rect,
   ROOM,
   seen,
@@ -42,7 +44,7 @@ export default [
     s.drawEach(places, ELL);
   }),
 
-  test('across-a-restart', {}, (s) => {
+  test('across-a-restart', { profiles: [...DIRECT3D, ...PASS_BASED] }, (s) => {
     s.multisampled();
     s.begin(ROOM);
     s.drawIn(ROOM);
@@ -66,7 +68,7 @@ export default [
     s.draw(toSlots([1]), NOTHING);
   }),
 
-  test('clear-ignores-the-scissor', { profiles: DIRECT3D }, (s) => {
+  test('clear-ignores-the-scissor', { profiles: [...DIRECT3D, 'vulkan'] }, (s) => {
     s.multisampled();
     s.begin(ROOM);
     s.clear();
@@ -79,5 +81,12 @@ export default [
       s.begin(place);
       s.drawIn(place);
     }
+  }),
+
+  test('clear-obeys-the-scissor', { profiles: GL }, (s) => {
+    s.multisampled();
+    s.begin(ROOM);
+    s.clear([ROOM.rect]);
+    s.drawIn(ROOM, ELL);
   }),
 ];

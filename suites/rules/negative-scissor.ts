@@ -4,6 +4,7 @@ import {
   DIRECT3D,
   ELL,
   FULL,
+  GL,
   IDIOMS,
   NOTHING,
   OTHER_ROOM,
@@ -13,6 +14,7 @@ import {
   tiles,
   unscissored,
   WHOLE_VIEWPORT,
+  WITH_SLOTS,
 } from '../kit/index.js';
 
 const [INT32_MIN, INT32_MAX] = [-(2 ** 31), 2 ** 31 - 1];
@@ -23,6 +25,8 @@ export default [
   test(
     'near-edge',
     {
+      // GL takes a size, which must fit in 32 signed bits.
+      when: ({ from }, profile) => from > INT32_MIN || IDIOMS[profile].lowestRectEdge > INT32_MIN,
       params: { axis: AXES, from: [-1, -8, -32768, -32768 - 8, -65536 + 8, INT32_MIN] },
       advisory: ({ from }, profile) => from < IDIOMS[profile].lowestRectEdge && UNATTESTED,
     },
@@ -50,7 +54,7 @@ export default [
     s.drawIn(unscissored(ROOM), ELL);
   }),
 
-  test('in-a-later-slot', { params: { slot: [1, 15] } }, (s, { slot }) => {
+  test('in-a-later-slot', { profiles: WITH_SLOTS, params: { slot: [1, 15] } }, (s, { slot }) => {
     const places = tiles('scissor', 'new').with(slot, { viewport: WHOLE_VIEWPORT, rect: rect(-6, -3, 5, 7) });
     s.begin(places);
     s.drawEach(places);

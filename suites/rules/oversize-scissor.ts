@@ -11,6 +11,7 @@ import {
   unscissored,
   viewport,
   WHOLE_VIEWPORT,
+  WITH_SLOTS,
 } from '../kit/index.js';
 
 const INT32_MAX = 2 ** 31 - 1;
@@ -44,7 +45,8 @@ export default [
   // The same rectangle in consecutive scenes, for a layer that remembers how it cut it to the last target.
   test('on-any-target', { params: { width: [90, 20, 70] } }, (s, { width }) => {
     s.targets({ width, height: width - 10 });
-    s.begin({ viewport: viewport(0, 0, 100, 100), rect: rect(3, 2, 1000, 1000) });
+    const view = s.api.confinesDraws ? viewport(0, 0, width, width - 10) : viewport(0, 0, 100, 100);
+    s.begin({ viewport: view, rect: rect(3, 2, 1000, 1000) });
     s.draw(FULL, [rect(3, 2, width, width - 10)]);
   }),
 
@@ -55,7 +57,7 @@ export default [
     s.draw(FULL, NOTHING);
   }),
 
-  test('in-a-later-slot', { params: { slot: [1, 15] } }, (s, { slot }) => {
+  test('in-a-later-slot', { profiles: WITH_SLOTS, params: { slot: [1, 15] } }, (s, { slot }) => {
     const places = tiles('scissor', 'old').with(slot, {
       viewport: WHOLE_VIEWPORT,
       rect: rect(57, 41, INT32_MAX, 65540),

@@ -4,6 +4,7 @@ import {
   areaOf,
   AXES,
   DIRECT3D,
+  IDIOMS,
   KINDS,
   NOTHING,
   OTHER_ROOM,
@@ -16,6 +17,7 @@ import {
   WHOLE_RECT,
   WITH_SLOTS,
   type Geometry,
+  type Script,
 } from '../kit/index.js';
 
 const VIEW = viewport(8, 6, 32, 32);
@@ -27,9 +29,13 @@ function points(view: Viewport, ...pixels: [number, number][]): Geometry {
 
 const pixel = (x: number, y: number): Rect => rect(x, y, x + 1, y + 1);
 
-/** A line through the centres of one row or column, from well before the viewport to well after it. */
-function line(view: Viewport, axis: 'x' | 'y', at: number): Geometry {
-  const ends = [-20, 90].map((end) => (axis === 'x' ? vertexAt(view, end, at + 0.5) : vertexAt(view, at + 0.5, end)));
+/** A line through the centres of one row or column, from well before the viewport to well after it if the API clips it. */
+function line(s: Script, view: Viewport, axis: 'x' | 'y', at: number): Geometry {
+  const { left, top, right, bottom } = areaOf(view);
+  const inside = axis === 'x' ? [left + 1, right - 1] : [top + 1, bottom - 1];
+  const ends = (s.api.clips.lines ? [-20, 90] : inside).map((end) =>
+    axis === 'x' ? vertexAt(view, end, at + 0.5) : vertexAt(view, at + 0.5, end),
+  );
   return { topology: 'line-list', vertices: ends };
 }
 
@@ -47,22 +53,26 @@ export default [
       points(VIEW, ...inside),
       inside.map(([x, y]) => pixel(x, y)),
     );
+    if (of === 'viewport' && !s.api.clips.points) return;
     s.draw(points(VIEW, [left - 1, 17], [22, top - 1], [right, 26], [29, bottom]), NOTHING);
   }),
 
   test('line-across-the-scissor', { params: { axis: AXES } }, (s, { axis }) => {
     s.begin({ viewport: VIEW, rect: INNER });
-    s.draw(line(VIEW, axis, 18), [axis === 'x' ? rect(13, 18, 35, 19) : rect(18, 9, 19, 31)]);
+    s.draw(line(s, VIEW, axis, 18), [axis === 'x' ? rect(13, 18, 35, 19) : rect(18, 9, 19, 31)]);
   }),
 
   test(
     'line-across-the-viewport',
-    { params: (profile) => ({ axis: AXES, scissor: scissorModes(profile) }) },
+    {
+      params: (profile) => ({ axis: AXES, scissor: scissorModes(profile) }),
+      when: (_, profile) => IDIOMS[profile].clips.lines,
+    },
     (s, { axis, scissor }) => {
       const [from, to] = axis === 'x' ? [8, 40] : [6, 38];
       const beyond = s.api.lineSpill;
       s.begin({ viewport: VIEW, rect: WHOLE_RECT }, scissor);
-      s.draw(line(VIEW, axis, 18), [along(axis, from, to, 18, 19)]);
+      s.draw(line(s, VIEW, axis, 18), [along(axis, from, to, 18, 19)]);
       s.leaveOpen(along(axis, from - beyond, from + 1, 17, 20), along(axis, to - 1, to + beyond, 17, 20));
     },
   ),
@@ -70,14 +80,15 @@ export default [
   test('lines-along-the-edges', { params: { axis: AXES } }, (s, { axis }) => {
     const [first, last] = axis === 'x' ? [6, 37] : [8, 39];
     s.begin({ viewport: VIEW, rect: along(axis, 13, 31, 0, 48) });
-    for (const at of [first, last]) s.draw(line(VIEW, axis, at), [along(axis, 13, 31, at, at + 1)]);
-    for (const at of [first - 1, last + 1]) s.draw(line(VIEW, axis, at), NOTHING);
+    for (const at of [first, last]) s.draw(line(s, VIEW, axis, at), [along(axis, 13, 31, at, at + 1)]);
+    if (!s.api.clips.lines) return;
+    for (const at of [first - 1, last + 1]) s.draw(line(s, VIEW, axis, at), NOTHING);
   }),
 
   test('select-a-slot', { profiles: WITH_SLOTS }, (s) => {
     s.begin([OTHER_ROOM, OTHER_ROOM, { viewport: VIEW, rect: INNER }]);
     s.draw({ ...points(VIEW, [20, 12], [10, 12]), viewportIndices: [2, 2] }, [pixel(20, 12)]);
-    s.draw({ ...line(VIEW, 'x', 18), viewportIndices: [2, 2] }, [rect(13, 18, 35, 19)]);
+    s.draw({ ...line(s, VIEW, 'x', 18), viewportIndices: [2, 2] }, [rect(13, 18, 35, 19)]);
   }),
 
   test('each-point-has-its-own-index', { profiles: WITH_SLOTS }, (s) => {
@@ -90,16 +101,24 @@ export default [
 
   test('leading-vertex-of-a-line', { profiles: DIRECT3D }, (s) => {
     s.begin([OTHER_ROOM, { viewport: VIEW, rect: INNER }]);
-    s.draw({ ...line(VIEW, 'x', 18), viewportIndices: [1, 0] }, [rect(13, 18, 35, 19)]);
+    s.draw({ ...line(s, VIEW, 'x', 18), viewportIndices: [1, 0] }, [rect(13, 18, 35, 19)]);
   }),
 
   // A point has a size of its own, which an empty viewport does not scale away.
-  test('point-in-an-empty-viewport', { profiles: DIRECT3D, params: { viewport: ['empty', 'unset'] } }, (s, row) => {
-    s.begin({ viewport: VIEW, rect: WHOLE_RECT });
-    s.draw(points(VIEW, [20, 12]), [pixel(20, 12)]);
-    s.viewports(row.viewport === 'empty' ? [viewport(30, 20, 0, 0)] : []);
-    s.draw(points(VIEW, [20, 12]), NOTHING);
-  }),
+  test(
+    'point-in-an-empty-viewport',
+    {
+      when: (row, profile) => row.viewport === 'empty' || IDIOMS[profile].freeCounts,
+      profiles: [...DIRECT3D, 'webgl2'],
+      params: { viewport: ['empty', 'unset'] },
+    },
+    (s, row) => {
+      s.begin({ viewport: VIEW, rect: WHOLE_RECT });
+      s.draw(points(VIEW, [20, 12]), [pixel(20, 12)]);
+      s.viewports(row.viewport === 'empty' ? [viewport(30, 20, 0, 0)] : []);
+      s.draw(points(VIEW, [20, 12]), NOTHING);
+    },
+  ),
 
   test('unset-slot', { profiles: DIRECT3D, params: { kind: KINDS } }, (s, { kind }) => {
     const place = { viewport: VIEW, rect: INNER };
@@ -107,7 +126,7 @@ export default [
     s.draw({ ...points(VIEW, [20, 12]), viewportIndices: [1] }, [pixel(20, 12)]);
     s.set(kind, [place]);
     s.draw({ ...points(VIEW, [22, 12]), viewportIndices: [1] }, NOTHING);
-    s.draw({ ...line(VIEW, 'x', 18), viewportIndices: [1, 1] }, NOTHING);
+    s.draw({ ...line(s, VIEW, 'x', 18), viewportIndices: [1, 1] }, NOTHING);
   }),
 
   test('cut-by-the-implicit-scissor', { profiles: ['d3d11', 'd3d12'], params: { axis: AXES } }, (s, { axis }) => {
@@ -115,14 +134,18 @@ export default [
     const at = (position: number): [number, number] => (axis === 'x' ? [position, 20] : [20, position]);
     s.begin({ viewport: view, rect: along(axis, 0, 48, 10, 30) });
     s.draw(points(view, at(39), at(40)), [pixel(...at(39))]);
-    s.draw(line(view, axis === 'x' ? 'y' : 'x', 40), NOTHING);
+    s.draw(line(s, view, axis === 'x' ? 'y' : 'x', 40), NOTHING);
   }),
 
-  test('clipped-by-depth', { params: { z: [-0.5, 1.5] } }, (s, { z }) => {
-    s.begin({ viewport: VIEW, rect: INNER });
-    s.draw(points(VIEW, [20, 12]), [pixel(20, 12)]);
-    for (const { topology, vertices } of [points(VIEW, [22, 12]), line(VIEW, 'x', 18)]) {
-      s.draw({ topology, vertices: vertices.map(([x, y]) => [x, y, z, 1]) }, NOTHING);
-    }
-  }),
+  test(
+    'clipped-by-depth',
+    { when: (_, profile) => IDIOMS[profile].clips.byDepth, params: { z: [-0.5, 1.5] } },
+    (s, { z }) => {
+      s.begin({ viewport: VIEW, rect: INNER });
+      s.draw(points(VIEW, [20, 12]), [pixel(20, 12)]);
+      for (const { topology, vertices } of [points(VIEW, [22, 12]), line(s, VIEW, 'x', 18)]) {
+        s.draw({ topology, vertices: vertices.map(([x, y]) => [x, y, z, 1]) }, NOTHING);
+      }
+    },
+  ),
 ];

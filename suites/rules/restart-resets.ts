@@ -104,13 +104,14 @@ export default [
       s.drawIn(place);
       s.restart();
     }
-    s.draw(band(5, 8), s.api.startsCovering ? seen(band(5, 8), WHOLE_PLACE) : NOTHING);
+    if (s.api.needsState) s.begin(WHOLE_PLACE);
+    s.draw(band(5, 8), s.api.startsCovering || s.api.needsState ? seen(band(5, 8), WHOLE_PLACE) : NOTHING);
   }),
 
   test('before-any-draw', {}, (s) => {
     s.begin(ROOM);
     s.restart();
-    s.draw(ELL, s.api.startsCovering ? seen(ELL, WHOLE_PLACE) : NOTHING);
+    if (!s.api.needsState) s.draw(ELL, s.api.startsCovering ? seen(ELL, WHOLE_PLACE) : NOTHING);
     s.begin(OTHER_ROOM);
     s.drawIn(OTHER_ROOM);
   }),
@@ -140,4 +141,18 @@ export default [
     s.restart();
     s.drawIn(WHOLE_PLACE, band(2, 4));
   }),
+
+  test(
+    'one-kind-differs-after-it',
+    { profiles: ['vulkan'], params: { kind: KINDS, state: ['used', 'pending'] } },
+    (s, { kind, state }) => {
+      const wider = mixed(kind, WHOLE_PLACE, ROOM);
+      s.begin(ROOM);
+      s.drawIn(ROOM);
+      if (state === 'pending') s.begin(wider);
+      s.restart();
+      s.begin(wider);
+      s.drawIn(wider, ELL);
+    },
+  ),
 ];

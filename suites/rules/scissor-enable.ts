@@ -4,6 +4,8 @@ import {
   ELL,
   EMPTY_PLACE,
   FULL,
+  GL,
+  IDIOMS,
   KINDS_AND_BOTH,
   NOTHING,
   OTHER_ROOM,
@@ -16,6 +18,7 @@ import {
   toSlots,
   unscissored,
   WITH_SCISSOR_ENABLE,
+  WITH_SLOTS_AND_ENABLE,
 } from '../kit/index.js';
 
 const SWITCHED = WITH_SCISSOR_ENABLE;
@@ -23,7 +26,7 @@ const SWITCHED = WITH_SCISSOR_ENABLE;
 export default [
   test(
     'switches-every-slot',
-    { profiles: SWITCHED, params: { slot: range(0, 16), to: ['on', 'off'] } },
+    { profiles: WITH_SLOTS_AND_ENABLE, params: { slot: range(0, 16), to: ['on', 'off'] } },
     (s, { slot, to }) => {
       const places = tiles('both', 'old');
       const shown = { on: places[slot]!, off: unscissored(places[slot]!) };
@@ -46,7 +49,7 @@ export default [
 
   test(
     'set-while-off',
-    { profiles: SWITCHED, params: { kind: KINDS_AND_BOTH, count: [2, 4, 6] } },
+    { profiles: ['d3d10', 'd3d11'], params: { kind: KINDS_AND_BOTH, count: [2, 4, 6] } },
     (s, { kind, count }) => {
       const [old, fresh] = [tiles(kind, 'old', 6), tiles(kind, 'new', count)];
       s.begin(old);
@@ -70,9 +73,13 @@ export default [
 
   test(
     'off-ignores-any-rectangles',
-    { profiles: SWITCHED, params: { rects: ['none', 'fewer', 'empty', 'off-target'] } },
+    {
+      when: ({ rects }, profile) => rects !== 'none' || IDIOMS[profile].slots > 1,
+      profiles: SWITCHED,
+      params: { rects: ['none', 'fewer', 'empty', 'off-target'] },
+    },
     (s, { rects }) => {
-      const places = tiles('viewport', 'old', 3);
+      const places = tiles('viewport', 'old', s.slotsUpTo(3));
       const thrice = (one: Rect): Rect[] => [one, one, one];
       s.rasterizer({ scissorEnable: false });
       s.set('viewport', places);
@@ -94,7 +101,7 @@ export default [
     s.drawIn(unscissored(OTHER_ROOM), ELL);
   }),
 
-  test('on-with-no-rectangles-left', { profiles: SWITCHED }, (s) => {
+  test('on-with-no-rectangles-left', { profiles: ['d3d10', 'd3d11'] }, (s) => {
     s.begin(ROOM);
     s.drawIn(ROOM);
     s.rasterizer({ scissorEnable: false });
@@ -114,7 +121,7 @@ export default [
 
   test(
     'there-is-no-switch',
-    { profiles: ['d3d12', 'metal', 'webgpu'], params: { set: ['before', 'after'] } },
+    { profiles: ['d3d12', 'metal', 'webgpu', 'vulkan'], params: { set: ['before', 'after'] } },
     (s, { set }) => {
       if (set === 'before') s.begin(ROOM);
       s.rasterizer({ scissorEnable: false });
@@ -126,4 +133,14 @@ export default [
       s.drawIn(ROOM, band(2, 3));
     },
   ),
+
+  test('set-while-off-and-not-drawn', { profiles: GL, params: { kind: KINDS_AND_BOTH } }, (s, { kind }) => {
+    const [old, fresh] = [tiles(kind, 'old', s.slotsUpTo(6)), tiles(kind, 'new', s.slotsUpTo(6))];
+    s.begin(old);
+    s.drawEach(old);
+    s.rasterizer({ scissorEnable: false });
+    s.set(kind, fresh);
+    s.rasterizer({ scissorEnable: true });
+    s.drawEach(fresh);
+  }),
 ];

@@ -80,17 +80,18 @@ export default [
   }),
 
   test('large-coordinates', { params: { axis: AXES } }, (s, { axis }) => {
-    const whole = along(axis, 0, 4096, 0, 4);
+    const side = s.api.targetSide;
+    const whole = along(axis, 0, side, 0, 4);
     s.targets({ width: whole.right, height: whole.bottom });
     s.enableScissor();
     s.viewport(viewportOver(whole));
     for (const [from, to] of [
-      [1, 4096],
+      [1, side],
       [127, 129],
       [255, 257],
-      [1023, 3073],
-      [2047, 2051],
-      [4093, 4095],
+      [side / 4 - 1, (3 * side) / 4 + 1],
+      [side / 2 - 1, side / 2 + 3],
+      [side - 3, side - 1],
     ] as const) {
       s.rect(along(axis, from, to, 1, 3));
       s.draw(FULL, [along(axis, from, to, 1, 3)]);

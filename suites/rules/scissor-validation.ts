@@ -12,7 +12,6 @@ import {
   rejection,
   ROOM,
   SLOT_COUNT,
-  slotsUpTo,
   tiles,
   viewport,
   WHOLE_PLACE,
@@ -80,7 +79,7 @@ export default [
   }),
 
   rejection('after-a-draw', {}, (s, { valid }) => {
-    const places = tiles('viewport', 'old', slotsUpTo(s.profile, 3));
+    const places = tiles('viewport', 'old', s.slotsUpTo(3));
     const shared = rect(3, 4, valid ? 64 : 65, 41);
     s.begin(places);
     s.drawEach(places);

@@ -16,7 +16,7 @@ import {
   toSlots,
   viewport,
   WHOLE_PLACE,
-  WITH_SCISSOR_ENABLE,
+  WITH_SLOTS_AND_ENABLE,
   withRange,
   withZ,
   type Place,
@@ -86,7 +86,7 @@ export default [
     s.draw(toSlots([0], ELL), seen(ELL, ROOM));
   }),
 
-  test('with-scissor-test-off', { profiles: WITH_SCISSOR_ENABLE }, (s) => {
+  test('with-scissor-test-off', { profiles: WITH_SLOTS_AND_ENABLE }, (s) => {
     const places = tiles('viewport', 'old');
     s.set('viewport', places);
     places.forEach((place, slot) => s.draw(toSlots([slot], ELL), seen(ELL, place)));

@@ -4,10 +4,11 @@ import {
   DIRECT3D,
   EDGES,
   ELL,
-  EMPTY_PLACE,
+  emptyPlace,
   endSlots,
   FULL,
   IDIOMS,
+  KHRONOS,
   KINDS,
   KINDS_AND_BOTH,
   mixed,
@@ -18,18 +19,17 @@ import {
   rect,
   ROOM,
   seen,
-  slotsUpTo,
   test,
   tiles,
   toSlots,
-  type Kind,
-  type Place,
-  type Script,
   viewport,
   viewportOver,
   WHOLE_PLACE,
   WITH_SLOTS,
   withRange,
+  type Kind,
+  type Place,
+  type Script,
 } from '../kit/index.js';
 
 /** The scissor lies inside the viewport, or the viewport inside the scissor, so that all four edges show. */
@@ -110,7 +110,7 @@ export default [
     'slot-that-the-next-draw-skips',
     {
       profiles: WITH_SLOTS,
-      params: (profile) => ({ kind: KINDS, next: IDIOMS[profile].freeCounts ? ['written', 'unwritten'] : ['written'] }),
+      params: (profile) => ({ kind: KINDS, next: IDIOMS[profile].needsIndex ? ['written'] : ['written', 'unwritten'] }),
     },
     (s, { kind, next }) => {
       const [old, fresh] = [tiles(kind, 'old', 3), tiles(kind, 'new', 3)];
@@ -124,9 +124,9 @@ export default [
 
   test(
     'same-values-again',
-    { params: { kind: KINDS_AND_BOTH, times: [1, 2], draw: ['between', 'after'] } },
+    { anySlots: true, params: { kind: KINDS_AND_BOTH, times: [1, 2], draw: ['between', 'after'] } },
     (s, { kind, times, draw }) => {
-      const count = slotsUpTo(s.profile, 3);
+      const count = s.slotsUpTo(3);
       const [old, fresh] = [tiles(kind, 'old', count), tiles(kind, 'new', count)];
       s.begin(old);
       s.drawEach(old);
@@ -137,8 +137,8 @@ export default [
     },
   ),
 
-  test('there-and-back', { params: { kind: KINDS } }, (s, { kind }) => {
-    const count = slotsUpTo(s.profile, 2);
+  test('there-and-back', { anySlots: true, params: { kind: KINDS } }, (s, { kind }) => {
+    const count = s.slotsUpTo(2);
     const [old, fresh] = [tiles(kind, 'old', count), tiles(kind, 'new', count)];
     s.begin(old);
     s.drawEach(old);
@@ -172,7 +172,7 @@ export default [
   }),
 
   // Apple does not say whether a draw may have no vertices.
-  test('before-a-draw-of-no-vertices', { profiles: [...DIRECT3D, 'webgpu'] }, (s) => {
+  test('before-a-draw-of-no-vertices', { profiles: [...DIRECT3D, 'webgpu', ...KHRONOS] }, (s) => {
     s.begin(ROOM);
     s.drawIn(ROOM);
     s.set('both', [OTHER_ROOM]);
@@ -182,12 +182,12 @@ export default [
 
   test(
     'before-a-draw-that-is-cut-away',
-    { profiles: [...DIRECT3D, 'webgpu'], params: { kind: KINDS } },
+    { profiles: [...DIRECT3D, 'webgpu', ...KHRONOS], params: { kind: KINDS } },
     (s, { kind }) => {
       s.begin(ROOM);
       s.drawIn(ROOM);
       s.set(kind, [OTHER_ROOM]);
-      s.set(otherKind(kind), [EMPTY_PLACE]);
+      s.set(otherKind(kind), [emptyPlace(s.profile)]);
       s.draw(FULL, NOTHING);
       s.set(otherKind(kind), [OTHER_ROOM]);
       s.drawIn(OTHER_ROOM, ELL);

@@ -9,7 +9,6 @@ import {
   range,
   ROOM,
   seen,
-  slotsUpTo,
   test,
   tiles,
   toSlots,
@@ -31,18 +30,22 @@ const EVENTS: Record<string, (s: Script) => void> = {
 
 export default [
   // Layers apply state lazily, so it matters whether a draw has already used it.
-  test('across', { params: { event: namesOf(EVENTS), state: ['used', 'pending'] } }, (s, { event, state }) => {
-    const count = slotsUpTo(s.profile, 16);
-    const [old, fresh] = [tiles('both', 'old', count), tiles('both', 'new', count)];
-    s.begin(old);
-    s.drawEach(old);
-    s.set('both', fresh);
-    if (state === 'used') s.drawEach(fresh);
-    EVENTS[event]!(s);
-    s.drawEach(fresh, ELL);
-  }),
+  test(
+    'across',
+    { anySlots: true, params: { event: namesOf(EVENTS), state: ['used', 'pending'] } },
+    (s, { event, state }) => {
+      const count = s.slotsUpTo(16);
+      const [old, fresh] = [tiles('both', 'old', count), tiles('both', 'new', count)];
+      s.begin(old);
+      s.drawEach(old);
+      s.set('both', fresh);
+      if (state === 'used') s.drawEach(fresh);
+      EVENTS[event]!(s);
+      s.drawEach(fresh, ELL);
+    },
+  ),
 
-  test('singular-calls-across-a-pipeline', { profiles: PASS_BASED }, (s) => {
+  test('singular-calls-across-a-pipeline', { profiles: [...PASS_BASED, 'opengl'] }, (s) => {
     s.begin(ROOM);
     s.drawIn(ROOM);
     s.rasterizer({ scissorEnable: true });
@@ -59,6 +62,7 @@ export default [
   }),
 
   test('with-and-without-an-index', { profiles: WITH_SLOTS }, (s) => {
+    s.keepIndices();
     s.begin([ROOM]);
     for (const at of range(0, 3)) s.draw(at === 1 ? toSlots([0], band(at, 3)) : band(at, 3), seen(band(at, 3), ROOM));
   }),

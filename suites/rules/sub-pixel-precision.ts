@@ -1,4 +1,4 @@
-import { along, AXES, boxAt, test, viewport, WHOLE_RECT, type Script } from '../kit/index.js';
+import { along, AXES, boxAt, DIRECT3D, KHRONOS, test, viewport, WHOLE_RECT, type Script } from '../kit/index.js';
 
 const VIEW = viewport(8, 6, 32, 32);
 const STEP = 1 / 256;
@@ -14,7 +14,7 @@ function drawPastCentres(s: Script, axis: 'x' | 'y', past: number, first: number
 const EXACTLY_8_BITS = ['d3d11', 'd3d12'] as const;
 
 export default [
-  test('one-step-past-a-centre', { params: { axis: AXES }, subPixelBits: 8 }, (s, { axis }) => {
+  test('one-step-past-a-centre', { profiles: DIRECT3D, params: { axis: AXES }, subPixelBits: 8 }, (s, { axis }) => {
     drawPastCentres(s, axis, STEP, 13);
   }),
 
@@ -33,6 +33,15 @@ export default [
     (s, { axis }) => {
       s.begin({ viewport: { ...VIEW, [axis]: VIEW[axis] + STEP }, rect: WHOLE_RECT });
       s.draw({ vertices: boxAt(VIEW, along(axis, 12.5, 28.5, 10, 22)) }, [along(axis, 13, 29, 10, 22)]);
+    },
+  ),
+
+  // Two steps of the coarsest grid, which leaves room for truncating.
+  test(
+    'an-eighth-from-a-centre',
+    { profiles: KHRONOS, params: { axis: AXES, side: ['before', 'past'] }, subPixelBits: 4 },
+    (s, { axis, side }) => {
+      drawPastCentres(s, axis, side === 'past' ? 1 / 8 : -1 / 8, side === 'past' ? 13 : 12);
     },
   ),
 ];

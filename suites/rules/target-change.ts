@@ -4,8 +4,12 @@ import {
   DIRECT3D,
   ELL,
   FULL,
+  GL,
+  KHRONOS,
   KINDS,
+  mixed,
   NOTHING,
+  otherKind,
   PASS_BASED,
   rect,
   rejection,
@@ -19,6 +23,7 @@ import {
   WHOLE_PLACE,
 } from '../kit/index.js';
 
+const KEEPING = [...DIRECT3D, ...KHRONOS];
 const SMALL = { width: 24, height: 18 };
 const SMALL_PLACE = { viewport: viewport(0, 0, 24, 18), rect: rect(0, 0, 24, 18) };
 
@@ -27,7 +32,7 @@ export default [
   test(
     'state-stays',
     {
-      profiles: DIRECT3D,
+      profiles: [...DIRECT3D, ...GL],
       params: (profile) => ({ order: ['large-small-large', 'small-large-small'], scissor: scissorModes(profile) }),
     },
     (s, { order, scissor }) => {
@@ -43,14 +48,18 @@ export default [
     },
   ),
 
-  test('every-slot-stays', { profiles: DIRECT3D, params: { state: ['used', 'pending'] } }, (s, { state }) => {
-    const places = tiles('both', 'old');
-    s.targets(TARGET, { width: 70, height: 60 });
-    s.begin(places);
-    if (state === 'used') s.drawEach(places);
-    s.setTarget(1);
-    s.drawEach(places, ELL);
-  }),
+  test(
+    'every-slot-stays',
+    { profiles: [...DIRECT3D, 'vulkan', 'opengl'], params: { state: ['used', 'pending'] } },
+    (s, { state }) => {
+      const places = tiles('both', 'old');
+      s.targets(TARGET, { width: 70, height: 60 });
+      s.begin(places);
+      if (state === 'used') s.drawEach(places);
+      s.setTarget(1);
+      s.drawEach(places, ELL);
+    },
+  ),
 
   test('enables-no-slot', { profiles: DIRECT3D, params: { kind: KINDS } }, (s, { kind }) => {
     s.targets(TARGET, SMALL);
@@ -61,10 +70,10 @@ export default [
     s.draw(FULL, NOTHING);
   }),
 
-  test('clear-fills-the-new-target', { profiles: DIRECT3D }, (s) => {
+  test('clear-fills-the-new-target', { profiles: [...DIRECT3D, 'vulkan'] }, (s) => {
     s.targets(SMALL, TARGET);
     s.begin(ROOM);
-    s.drawIn(ROOM);
+    if (!s.api.confinesDraws) s.drawIn(ROOM);
     s.setTarget(1);
     s.clear();
     s.drawIn(ROOM, ELL);
@@ -85,7 +94,7 @@ export default [
     },
   ),
 
-  test('same-values-on-the-new-target', { profiles: PASS_BASED }, (s) => {
+  test('same-values-on-the-new-target', { profiles: [...PASS_BASED, ...KHRONOS] }, (s) => {
     s.targets(TARGET, { width: 70, height: 60 });
     for (const target of [0, 1]) {
       s.setTarget(target);
@@ -107,7 +116,7 @@ export default [
     },
   ),
 
-  test('one-side-grows', { profiles: DIRECT3D, params: { axis: AXES } }, (s, { axis }) => {
+  test('one-side-grows', { profiles: [...DIRECT3D, ...GL], params: { axis: AXES } }, (s, { axis }) => {
     const place = { viewport: viewport(4, 2, 56, 42), rect: rect(7, 3, 1000, 1000) };
     s.targets(axis === 'x' ? { width: 32, height: 48 } : { width: 64, height: 24 }, TARGET);
     s.begin(place);
@@ -122,10 +131,10 @@ export default [
     s.drawIn(ROOM);
     if (by === 'another') s.setTarget(1);
     s.setTarget(0);
-    s.drawIn(s.api.startsCovering ? WHOLE_PLACE : ROOM, ELL);
+    s.drawIn(s.api.targetResets ? WHOLE_PLACE : ROOM, ELL);
   }),
 
-  test('restart-keeps-the-target', { profiles: DIRECT3D }, (s) => {
+  test('restart-keeps-the-target', { profiles: [...DIRECT3D, 'vulkan'] }, (s) => {
     s.targets(SMALL, TARGET);
     s.setTarget(1);
     s.restart();
@@ -142,4 +151,37 @@ export default [
       s.draw(FULL, [scissor]);
     }
   }),
+
+  // On the small target, one of the two keeps the draw inside and the other reaches beyond.
+  test(
+    'state-stays-around-a-small-target',
+    { profiles: KEEPING, params: { beyond: KINDS, state: ['used', 'pending'] } },
+    (s, { beyond, state }) => {
+      const large = { viewport: viewport(4, 2, 56, 42), rect: rect(7, 3, 58, 40) };
+      const place = mixed(beyond, large, { viewport: viewport(2, 2, 20, 14), rect: rect(3, 1, 21, 17) });
+      s.targets(SMALL, TARGET);
+      s.begin(place);
+      if (state === 'used') s.drawIn(place);
+      s.setTarget(1);
+      s.drawIn(place);
+      s.set(otherKind(beyond), [large]);
+      s.drawIn(large, ELL);
+    },
+  ),
+
+  test(
+    'defaults-of-the-first-target-stay',
+    { profiles: GL, params: { to: ['smaller', 'larger'], scissor: ['on', 'off'] } },
+    (s, { to, scissor }) => {
+      if (to === 'smaller') s.targets(TARGET, SMALL);
+      else s.targets(SMALL, TARGET);
+      s.setTarget(1);
+      const first = to === 'smaller' ? WHOLE_PLACE : SMALL_PLACE;
+      s.drawIn(first, band(0, 6));
+      if (scissor === 'off') return;
+      s.enableScissor();
+      s.viewport(WHOLE_PLACE.viewport);
+      s.drawIn({ ...first, viewport: WHOLE_PLACE.viewport }, band(2, 6));
+    },
+  ),
 ];

@@ -40,7 +40,7 @@ const WHOLLY = {
 /** An API that documents no bounds gets the smaller size only. */
 function sizesOn(profile: Profile): number[] {
   const { viewportBound = 8192, viewportSize = viewportBound } = IDIOMS[profile];
-  return [8192, 16384].filter((size) => size <= viewportSize);
+  return viewportSize < 8192 ? [viewportSize] : [8192, 16384].filter((size) => size <= viewportSize);
 }
 
 export default [
@@ -58,7 +58,8 @@ export default [
   test('wholly', { params: { edge: namesOf(WHOLLY) } }, (s, { edge }) => {
     s.begin({ ...ROOM, rect: WHOLE_RECT });
     s.drawIn(unscissored(ROOM));
-    s.viewport(WHOLLY[edge]);
+    const view = WHOLLY[edge];
+    s.viewport({ ...view, x: Math.min(view.x, (s.api.viewportBound ?? Infinity) - 1 - view.width) });
     s.draw(FULL, NOTHING);
   }),
 

@@ -100,15 +100,16 @@ export default [
   }),
 
   test('large-coordinates', { params: { axis: AXES } }, (s, { axis }) => {
-    const whole = along(axis, 0, 4096, 0, 4);
+    const side = s.api.targetSide;
+    const whole = along(axis, 0, side, 0, 4);
     s.targets({ width: whole.right, height: whole.bottom });
     s.enableScissor();
     s.rect(whole);
     for (const [from, to] of [
-      [1, 4095],
-      [257, 2307],
-      [2309, 2319],
-      [4085, 4093],
+      [1, side - 1],
+      [257, side / 2 + 259],
+      [side / 2 + 261, side / 2 + 271],
+      [side - 11, side - 3],
     ] as const) {
       const place = { viewport: viewportOver(along(axis, from, to, 1, 3)), rect: whole };
       s.viewport(place.viewport);

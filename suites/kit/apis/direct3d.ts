@@ -1,10 +1,10 @@
-import { ARRAY_CALLS, type Idiom } from './api.js';
+import { ARRAY_CALLS, USUAL, type Idiom } from './api.js';
 
 export const d3d11: Idiom = {
+  ...USUAL,
   ...ARRAY_CALLS,
   viewport: (viewport) => ARRAY_CALLS.viewports([viewport]),
   rect: (rect) => ARRAY_CALLS.rects([rect]),
-  clipSpace: { topY: 1, nearZ: 0 },
   slots: 16,
   scissorSwitch: true,
   startsCovering: false,
@@ -17,7 +17,6 @@ export const d3d11: Idiom = {
   emptyRects: true,
   oversizeRects: true,
   lowestRectEdge: -32768,
-  takesNegativeRects: true,
   viewportBound: 32768,
   lineSpill: 0,
   walkCounts: [0, 1, 2, 2, 3, 3, 3, 4, 4, 16],

@@ -1,15 +1,12 @@
-import { ARRAY_CALLS, SINGULAR_CALLS, type Idiom } from './api.js';
+import { ARRAY_CALLS, SINGULAR_CALLS, USUAL, type Idiom } from './api.js';
 
 export const metal: Idiom = {
+  ...USUAL,
   ...ARRAY_CALLS,
   ...SINGULAR_CALLS,
-  clipSpace: { topY: 1, nearZ: 0 },
   slots: 16,
   scissorSwitch: false,
   startsCovering: true,
-  freeCounts: false,
-  skipsInvalid: false,
-  skipsOutOfBounds: false,
   fractionalViewports: true,
   exactRaster: false,
   reversedDepth: true,
@@ -17,6 +14,8 @@ export const metal: Idiom = {
   oversizeRects: false,
   lowestRectEdge: 0,
   takesNegativeRects: false,
+  targetResets: true,
+  needsIndex: true,
   lineSpill: 0,
   walkCounts: [1, 1, 2, 3, 3, 16],
 };

@@ -1,6 +1,7 @@
-import { ARRAY_CALLS, type Idiom } from './api.js';
+import { ARRAY_CALLS, USUAL, type Idiom } from './api.js';
 
 export const vulkan: Idiom = {
+  ...USUAL,
   ...ARRAY_CALLS,
   viewport: (viewport) => ARRAY_CALLS.viewports([viewport]),
   rect: (rect) => ARRAY_CALLS.rects([rect]),
@@ -8,18 +9,19 @@ export const vulkan: Idiom = {
   slots: 16,
   scissorSwitch: false,
   startsCovering: false,
-  freeCounts: false,
-  skipsInvalid: false,
-  skipsOutOfBounds: false,
   fractionalViewports: true,
   exactRaster: false,
   reversedDepth: true,
   emptyRects: true,
   oversizeRects: true,
   lowestRectEdge: 0,
-  takesNegativeRects: true,
   viewportBound: 8192,
   viewportSize: 4096,
+  slotsOptional: true,
+  needsState: true,
+  emptySizes: ['height'],
+  confinesDraws: true,
+  clips: { points: false, lines: false, byDepth: false },
   lineSpill: 1,
   walkCounts: [1, 1, 2, 3, 3, 16],
 };

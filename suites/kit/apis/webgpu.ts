@@ -1,25 +1,22 @@
-import { SINGULAR_CALLS, type Idiom } from './api.js';
+import { SINGULAR_CALLS, USUAL, type Idiom } from './api.js';
 
 export const webgpu: Idiom = {
+  ...USUAL,
   ...SINGULAR_CALLS,
   viewports: ([first]) => SINGULAR_CALLS.viewport(first!),
   rects: ([first]) => SINGULAR_CALLS.rect(first!),
-  clipSpace: { topY: 1, nearZ: 0 },
   slots: 1,
   scissorSwitch: false,
   startsCovering: true,
-  freeCounts: false,
-  skipsInvalid: false,
-  skipsOutOfBounds: false,
   fractionalViewports: true,
   exactRaster: false,
   reversedDepth: false,
   emptyRects: true,
   oversizeRects: false,
   lowestRectEdge: 0,
-  takesNegativeRects: true,
   viewportBound: 16384,
   viewportSize: 8192,
+  targetResets: true,
   lineSpill: 1,
   walkCounts: [1],
 };
