@@ -44,6 +44,8 @@ export interface Case {
   subPixelBits?: number;
   /** The limits that it probes. A backend must declare them, and the scene may go beyond them. */
   probes?: readonly (keyof Limits)[];
+  /** The limits that it passes by so much that every device gives the same pixels. They need not be declared. */
+  exceeds?: readonly (keyof Limits)[];
   /** For a case that is not in the suite, the arguments that run it. */
   command?: string[];
   /** Builds the case's own scene, and for a rejection then its valid control. All must come out as expected. */

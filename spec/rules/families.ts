@@ -10,6 +10,6 @@ export const WITH_SCISSOR_ENABLE: readonly Profile[] = ['d3d10', 'd3d11', ...GL]
 /** The profiles with arrays of viewports and scissors. */
 export const WITH_SLOTS: readonly Profile[] = [...DIRECT3D, 'metal', 'vulkan', 'opengl'];
 /** Those in both of the last two lists. */
-export const WITH_SLOTS_AND_ENABLE = WITH_SLOTS.filter((profile) => WITH_SCISSOR_ENABLE.includes(profile));
+export const WITH_SLOTS_AND_ENABLE: readonly Profile[] = ['d3d10', 'd3d11', 'opengl'];
 /** The profiles that have the singular calls, start each pass at the full target, and reject invalid scenes. */
 export const PASS_BASED: readonly Profile[] = ['metal', 'webgpu'];

@@ -23,6 +23,7 @@ interface Options<T extends Table> {
   subPixelBits?: number;
   /** The limits that the body reads from `s.limits`. */
   probes?: Case['probes'];
+  exceeds?: Case['exceeds'];
 }
 
 export interface Test extends Options<Table> {
@@ -78,10 +79,20 @@ export function expand(test: Test, rule: Rule, profile: Profile): Case[] {
     const row = (): Row<Table> => Object.fromEntries(names.map((key, at) => [key, values[at]!]));
     if (test.when && !test.when(row(), profile)) return;
     const advisory = (required && test.advisory?.(row(), profile)) || undefined;
-    const { subPixelBits, probes } = test;
+    const { subPixelBits, probes, exceeds } = test;
     // A case that probes no limit has the same scenes on every backend.
     const trials: Case['trials'] = (limits) => test.trials(profile, row(), probes && limits);
-    cases.push({ id, profile, rule: rule.id, required: required && !advisory, advisory, subPixelBits, probes, trials });
+    cases.push({
+      id,
+      profile,
+      rule: rule.id,
+      required: required && !advisory,
+      advisory,
+      subPixelBits,
+      probes,
+      exceeds,
+      trials,
+    });
   };
   visit(`${profile}/${rule.id}/${test.name}`, []);
   return cases;

@@ -4,7 +4,6 @@ import {
   DIRECT3D,
   ELL,
   FULL,
-  GL,
   IDIOMS,
   NOTHING,
   OTHER_ROOM,
