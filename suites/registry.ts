@@ -7,6 +7,8 @@ import callOrder from './rules/call-order.js';
 import clearIgnoresState from './rules/clear-ignores-state.js';
 import clearRects from './rules/clear-rects.js';
 import combinedRules from './rules/combined-rules.js';
+import commandListAftermath from './rules/command-list-aftermath.js';
+import commandListIsolation from './rules/command-list-isolation.js';
 import countCorners from './rules/count-corners.js';
 import countMatching from './rules/count-matching.js';
 import defaultFirstSlot from './rules/default-first-slot.js';
@@ -34,6 +36,7 @@ import noAttachment from './rules/no-attachment.js';
 import openingClear from './rules/opening-clear.js';
 import oversizeScissor from './rules/oversize-scissor.js';
 import pointsLines from './rules/points-lines.js';
+import readbackCounts from './rules/readback-counts.js';
 import restartResets from './rules/restart-resets.js';
 import reversedDepth from './rules/reversed-depth.js';
 import scissorEnable from './rules/scissor-enable.js';
@@ -69,6 +72,8 @@ export const SUITES = new Map<string, Test[]>([
   ['clear-ignores-state', clearIgnoresState],
   ['clear-rects', clearRects],
   ['combined-rules', combinedRules],
+  ['command-list-aftermath', commandListAftermath],
+  ['command-list-isolation', commandListIsolation],
   ['count-corners', countCorners],
   ['count-matching', countMatching],
   ['default-first-slot', defaultFirstSlot],
@@ -96,6 +101,7 @@ export const SUITES = new Map<string, Test[]>([
   ['opening-clear', openingClear],
   ['oversize-scissor', oversizeScissor],
   ['points-lines', pointsLines],
+  ['readback-counts', readbackCounts],
   ['restart-resets', restartResets],
   ['reversed-depth', reversedDepth],
   ['scissor-enable', scissorEnable],

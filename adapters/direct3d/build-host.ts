@@ -6,7 +6,7 @@ import { missingTool, requireTool, runTool } from './tools.js';
 
 const SOURCE_FOLDER = fileURLToPath(new URL('host', import.meta.url));
 const EXECUTABLE = 'viewport-cts-direct3d.exe';
-const COMPILER_FLAGS = ['-std=c++17', '-O1', '-static', '-s'];
+const COMPILER_FLAGS = ['-std=c++17', '-O1', '-municode', '-static', '-s'];
 const LIBRARIES = ['-lgdi32'];
 const JSON_HEADER = 'nlohmann/json.hpp';
 const INCLUDE_FOLDERS = ['/usr/include', '/usr/local/include', '/opt/homebrew/include'];

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf, UserError } from '../../spec/errors.js';
-import { cacheFolder } from '../cache.js';
+import { cacheFolder, removeTemporary } from '../cache.js';
 
 interface Entry {
   name: string;
@@ -22,7 +22,7 @@ export async function cachedFolder({ name, inputs, fill }: Entry): Promise<strin
   if (existsSync(folder)) return folder;
 
   const partial = createPartial(folder);
-  const removePartial = (): void => rmSync(partial, { recursive: true, force: true, maxRetries: 5 });
+  const removePartial = (): void => removeTemporary(partial);
   process.on('exit', removePartial);
   try {
     await fill(partial);

@@ -13,12 +13,18 @@ export interface Display {
 const DISPLAY_FD = 3;
 const START_MS = 30_000;
 const EXIT_MS = 1000;
+const LINGER_SECONDS = 30;
 
 /** Starts an X server on a free display. Wine needs one even to draw off screen. */
 export async function startXvfb(xvfb: string, signal: AbortSignal): Promise<Display> {
+  // It then follows its last client even if this process is killed too abruptly to close it, but waits for the next
+  // host after a reset. Versions before 21.1 cannot wait, so there it stays until it is closed.
+  return launch(xvfb, ['-terminate', String(LINGER_SECONDS)], signal).catch(() => launch(xvfb, ['-noreset'], signal));
+}
+
+async function launch(xvfb: string, lifetime: string[], signal: AbortSignal): Promise<Display> {
   signal.throwIfAborted();
-  // With -terminate it follows its last client, even when this process is killed too abruptly to close it.
-  const args = ['-displayfd', String(DISPLAY_FD), '-nolisten', 'tcp', '-terminate', '-screen', '0', '640x480x24'];
+  const args = ['-displayfd', String(DISPLAY_FD), '-nolisten', 'tcp', ...lifetime, '-screen', '0', '640x480x24'];
   const child = spawnTree(xvfb, args, { stdio: ['ignore', 'ignore', 'pipe', 'pipe'] });
   let log = '';
   child.stderr!.setEncoding('utf8').on('data', (text: string) => (log = (log + text).slice(-2000)));

@@ -1,6 +1,9 @@
 #include "backend.h"
 #include "d3d12_pipelines.h"
 #include "d3d12_queue.h"
+#include "debug_layer.h"
+// This needs d3d12.h first.
+#include <d3d12sdklayers.h>
 
 namespace {
 
@@ -12,27 +15,31 @@ class Player {
         queue(queue),
         pipelines(pipelines),
         scene(scene),
-        vertices(createVertexBuffer(device, scene.vertices)),
+        vertices(createBuffer(device, scene.vertices)),
+        indices(createBuffer(device, scene.indices)),
+        arguments(createBuffer(device, scene.indirectArguments)),
         direct(device, D3D12_COMMAND_LIST_TYPE_DIRECT) {
-    for (Size size : scene.targets) {
-      colors.emplace_back(device, size, COLOR_FORMAT, scene.samples);
-      direct.list->ClearRenderTargetView(colors.back().view, toApi(INITIAL_COLOR).data(), 0, nullptr);
-    }
+    for (const Target& each : scene.targets) clear(colors.emplace_back(device, each, COLOR_FORMAT), INITIAL_COLOR);
     if (scene.hasDepth) {
-      depth.emplace(device, scene.targets[0], DEPTH_FORMAT, 1);
-      direct.list->ClearDepthStencilView(depth->view, D3D12_CLEAR_FLAG_DEPTH, INITIAL_DEPTH, 0, 0, nullptr);
+      depth.emplace(device, Target{scene.targets[0].size}, DEPTH_FORMAT);
+      clearDepth(INITIAL_DEPTH);
+    }
+    for (const Transfer& transfer : scene.transfers) {
+      if (transfer.by == TransferKind::Mipmap) throw Refusal("unsupported", "Direct3D 12 does not generate mipmaps");
+      const Target source = {transfer.size, transfer.by == TransferKind::Resolve ? 4u : 1u};
+      clear(sources.emplace_back(device, source, COLOR_FORMAT), transfer.color);
     }
   }
 
   Rendered play() {
     begin();
     record(scene.commands, direct);
-    for (const Attachment& color : colors) color.recordReadback(direct.list.Get());
+    for (Texture& color : colors) color.recordReadback(direct.list.Get());
     if (depth) depth->recordReadback(direct.list.Get());
     queue.run(direct);
 
     Rendered rendered;
-    for (const Attachment& color : colors) rendered.colors.push_back(color.pixels());
+    for (const Texture& color : colors) rendered.colors.push_back(color.pixels());
     if (depth) rendered.depth = depth->pixels();
     return rendered;
   }
@@ -42,14 +49,40 @@ class Player {
   void begin() {
     const D3D12_VERTEX_BUFFER_VIEW view = {vertices->GetGPUVirtualAddress(),
                                            UINT(scene.vertices.size() * sizeof(Vertex)), sizeof(Vertex)};
-    direct.list->SetGraphicsRootSignature(pipelines.rootSignature.Get());
+    direct.list->SetGraphicsRootSignature(pipelines.rootSignature(scene));
     direct.list->IASetVertexBuffers(0, 1, &view);
+    if (indices) {
+      const D3D12_INDEX_BUFFER_VIEW indexView = {indices->GetGPUVirtualAddress(),
+                                                 UINT(scene.indices.size() * sizeof(uint32_t)), INDEX_FORMAT};
+      direct.list->IASetIndexBuffer(&indexView);
+    }
     bindTarget();
     depthClip = true;
   }
 
   void bindTarget() {
-    direct.list->OMSetRenderTargets(1, &colors.at(target).view, false, depth ? &depth->view : nullptr);
+    Texture& color = colors.at(target);
+    if (!scene.storage()) return direct.list->OMSetRenderTargets(1, &color.view, false, depth ? &depth->view : nullptr);
+    color.moveTo(direct.list.Get(), D3D12_RESOURCE_STATE_UNORDERED_ACCESS);
+    direct.list->SetDescriptorHeaps(1, color.storageHeap.GetAddressOf());
+    direct.list->SetGraphicsRootDescriptorTable(0, color.storageHeap->GetGPUDescriptorHandleForHeapStart());
+  }
+
+  // With no rectangles, the whole of it.
+  void clear(const Texture& texture, Color color, const std::vector<Rect>& rects = {}) {
+    direct.list->ClearRenderTargetView(texture.view, toApi(color).data(), rects.size(), toApi(rects).data());
+  }
+
+  void clearDepth(float value) {
+    direct.list->ClearDepthStencilView(depth.value().view, D3D12_CLEAR_FLAG_DEPTH, value, 0, 0, nullptr);
+  }
+
+  void transfer(uint32_t index) {
+    const Transfer& transfer = scene.transfers.at(index);
+    Texture& color = colors.at(target);
+    if (transfer.by == TransferKind::Resolve) color.resolveFrom(direct.list.Get(), sources.at(index));
+    else color.copyFrom(direct.list.Get(), sources.at(index), transfer);
+    color.moveTo(direct.list.Get(), D3D12_RESOURCE_STATE_RENDER_TARGET);
   }
 
   void record(const std::vector<Command>& commands, Recording& recording) {
@@ -66,8 +99,9 @@ class Player {
           useTwinPipeline = !lastDrawUsedTwin;
           break;
         case Op::Clear:
-          list->ClearRenderTargetView(colors.at(target).view, toApi(command.color).data(), 0, nullptr);
-          break;
+        case Op::ClearRects: clear(colors.at(target), command.color, command.rects); break;
+        case Op::ClearDepth: clearDepth(command.depth); break;
+        case Op::Transfer: transfer(command.index); break;
         case Op::Restart:
           queue.run(direct);
           direct.reopen();
@@ -75,11 +109,12 @@ class Player {
           break;
         case Op::Draw: draw(command.draw, recording); break;
         case Op::SetTarget:
-          target = command.targetIndex;
+          target = command.index;
           bindTarget();
           break;
         case Op::ReadState: throw Refusal("unsupported", "Direct3D 12 cannot read its state back");
-        case Op::ExecuteBundle: executeBundle(command.bundle); break;
+        case Op::ExecuteBundle: executeBundle(command.commands); break;
+        case Op::ExecuteCommandList: throw Refusal("unsupported", "only Direct3D 11 has deferred contexts");
       }
     }
   }
@@ -92,12 +127,21 @@ class Player {
     recording.pipeline = pipeline;
     recording.topology = draw.topology;
     lastDrawUsedTwin = useTwinPipeline;
-    recording.list->DrawInstanced(draw.vertexCount, 1, draw.firstVertex, 0);
+    CommandList* list = recording.list.Get();
+    const auto [count, instances, first, firstInstance] = draw.arguments;
+    if (draw.via == Via::Indirect) {
+      list->ExecuteIndirect(pipelines.drawSignature(), 1, arguments.Get(), draw.argumentOffset, nullptr, 0);
+    } else if (draw.via == Via::Indexed) {
+      list->DrawIndexedInstanced(count, instances, first, 0, firstInstance);
+    } else {
+      list->DrawInstanced(count, instances, first, firstInstance);
+    }
+    if (scene.storage()) colors.at(target).awaitStores(list);
   }
 
   void executeBundle(const std::vector<Command>& commands) {
     Recording& bundle = bundles.emplace_back(device, D3D12_COMMAND_LIST_TYPE_BUNDLE);
-    bundle.list->SetGraphicsRootSignature(pipelines.rootSignature.Get());
+    bundle.list->SetGraphicsRootSignature(pipelines.rootSignature(scene));
     record(commands, bundle);
     bundle.close();
     direct.list->ExecuteBundle(bundle.list.Get());
@@ -109,9 +153,9 @@ class Player {
   Queue& queue;
   Pipelines& pipelines;
   const Scene& scene;
-  Resource vertices;
-  std::vector<Attachment> colors;
-  std::optional<Attachment> depth;
+  Resource vertices, indices, arguments;
+  std::vector<Texture> colors, sources;
+  std::optional<Texture> depth;
   // A bundle must outlive the list that executes it.
   std::vector<Recording> bundles;
   Recording direct;
@@ -119,21 +163,41 @@ class Player {
   bool depthClip = true, useTwinPipeline = false, lastDrawUsedTwin = false;
 };
 
-ComPtr<ID3D12Device> createDevice() {
+ComPtr<ID3D12Device> createDevice(const DeviceChoice& choice) {
+  if (choice.debugLayer) {
+    ComPtr<ID3D12Debug> debug;
+    const auto getDebugInterface = LOAD("d3d12.dll", D3D12GetDebugInterface);
+    if (FAILED(getDebugInterface(IID_PPV_ARGS(&debug)))) throw std::runtime_error(NO_DEBUG_LAYER);
+    debug->EnableDebugLayer();
+  }
   ComPtr<ID3D12Device> device;
   const auto create = LOAD("d3d12.dll", D3D12CreateDevice);
-  check("D3D12CreateDevice", create(nullptr, D3D_FEATURE_LEVEL_11_0, IID_PPV_ARGS(&device)));
+  checkDevice("D3D12CreateDevice", create(choice.adapter.Get(), D3D_FEATURE_LEVEL_11_0, IID_PPV_ARGS(&device)));
   return device;
 }
 
 struct D3D12Backend : Backend {
+  explicit D3D12Backend(const DeviceChoice& choice) : device(createDevice(choice)) {
+    if (choice.debugLayer) debugLayer.attach(device.Get());
+  }
+
+  // Every device takes the index from a vertex shader. Its capability says only whether the driver emulates that.
+  Features features() const override {
+    return commonFeaturesAnd({"bundles", "indirect", "no-attachment", "clear-rects", "vertex-index"});
+  }
+
   Rendered render(const Scene& scene) override { return Player(device.Get(), queue, pipelines, scene).play(); }
 
-  ComPtr<ID3D12Device> device = createDevice();
+  void logMessages() override { debugLayer.log("D3D12"); }
+
+  ComPtr<ID3D12Device> device;
+  DebugLayer<ID3D12InfoQueue, D3D12_MESSAGE> debugLayer;
   Queue queue{device.Get()};
   Pipelines pipelines{device.Get()};
 };
 
 }  // namespace
 
-std::unique_ptr<Backend> createD3D12Backend() { return std::make_unique<D3D12Backend>(); }
+std::unique_ptr<Backend> createD3D12Backend(const DeviceChoice& choice) {
+  return std::make_unique<D3D12Backend>(choice);
+}

@@ -1,5 +1,7 @@
-// A scene's buffers and render targets in Direct3D 12.
+// A scene's buffers and textures in Direct3D 12.
 #pragma once
+
+#include <memory>
 
 #include "translate.h"
 // This needs windows.h first.
@@ -23,85 +25,128 @@ inline D3D12_RESOURCE_DESC describeBuffer(UINT64 bytes) {
           D3D12_TEXTURE_LAYOUT_ROW_MAJOR,  D3D12_RESOURCE_FLAG_NONE};
 }
 
-inline Resource createVertexBuffer(ID3D12Device* device, const std::vector<Vertex>& vertices) {
-  const size_t bytes = vertices.size() * sizeof(Vertex);
+// Null for no elements.
+template <class Item>
+Resource createBuffer(ID3D12Device* device, const std::vector<Item>& items) {
+  if (items.empty()) return nullptr;
+  const size_t bytes = items.size() * sizeof(Item);
   const Resource buffer =
       createResource(device, D3D12_HEAP_TYPE_UPLOAD, describeBuffer(bytes), D3D12_RESOURCE_STATE_GENERIC_READ);
   void* mapped;
   check("Map", buffer->Map(0, nullptr, &mapped));
-  memcpy(mapped, vertices.data(), bytes);
+  memcpy(mapped, items.data(), bytes);
   buffer->Unmap(0, nullptr);
   return buffer;
 }
 
-// One colour or depth texture with its view, and the way to get its pixels back.
-class Attachment {
+// One colour or depth texture with its views. It starts out ready to be cleared.
+class Texture {
  public:
-  Attachment(ID3D12Device* device, Size size, DXGI_FORMAT format, UINT samples)
-      : size(size), isDepth(format == DEPTH_FORMAT) {
+  Texture(ID3D12Device* device, const Target& target, DXGI_FORMAT format) : device(device), target(target) {
+    checkFits(target.baseSize(), D3D12_REQ_TEXTURE2D_U_OR_V_DIMENSION);
+    const bool isDepth = format == DEPTH_FORMAT;
+    state = isDepth ? D3D12_RESOURCE_STATE_DEPTH_WRITE : D3D12_RESOURCE_STATE_RENDER_TARGET;
     D3D12_RESOURCE_DESC desc = {
-        D3D12_RESOURCE_DIMENSION_TEXTURE2D, 0, size.width, size.height, 1, 1, format, {samples, 0},
-        D3D12_TEXTURE_LAYOUT_UNKNOWN,
+        D3D12_RESOURCE_DIMENSION_TEXTURE2D, 0, target.baseSize().width, target.baseSize().height,
+        UINT16(target.layer + 1), UINT16(target.level + 1), format, {target.samples, 0}, D3D12_TEXTURE_LAYOUT_UNKNOWN,
         isDepth ? D3D12_RESOURCE_FLAG_ALLOW_DEPTH_STENCIL : D3D12_RESOURCE_FLAG_ALLOW_RENDER_TARGET};
-    texture = createResource(device, D3D12_HEAP_TYPE_DEFAULT, desc, writableState());
-    desc.SampleDesc.Count = 1;
-    if (samples > 1) {
-      resolved = createResource(device, D3D12_HEAP_TYPE_DEFAULT, desc, D3D12_RESOURCE_STATE_RESOLVE_DEST);
-    }
-    UINT64 bytes;
-    device->GetCopyableFootprints(&desc, 0, 1, 0, &footprint, nullptr, nullptr, &bytes);
-    readback = createResource(device, D3D12_HEAP_TYPE_READBACK, describeBuffer(bytes), D3D12_RESOURCE_STATE_COPY_DEST);
+    if (target.storage) desc.Flags |= D3D12_RESOURCE_FLAG_ALLOW_UNORDERED_ACCESS;
+    resource = createResource(device, D3D12_HEAP_TYPE_DEFAULT, desc, state);
 
-    const D3D12_DESCRIPTOR_HEAP_DESC heapDesc = {
-        isDepth ? D3D12_DESCRIPTOR_HEAP_TYPE_DSV : D3D12_DESCRIPTOR_HEAP_TYPE_RTV, 1, {}, 0};
-    check("CreateDescriptorHeap", device->CreateDescriptorHeap(&heapDesc, IID_PPV_ARGS(&heap)));
+    heap = createHeap(isDepth ? D3D12_DESCRIPTOR_HEAP_TYPE_DSV : D3D12_DESCRIPTOR_HEAP_TYPE_RTV, {});
     view = heap->GetCPUDescriptorHandleForHeapStart();
-    if (isDepth) device->CreateDepthStencilView(texture.Get(), nullptr, view);
-    else device->CreateRenderTargetView(texture.Get(), nullptr, view);
+    const auto viewDesc = describeView<D3D12_RENDER_TARGET_VIEW_DESC>(target, D3D12_RTV_DIMENSION_TEXTURE2D,
+                                                                      D3D12_RTV_DIMENSION_TEXTURE2DARRAY);
+    if (isDepth) device->CreateDepthStencilView(resource.Get(), nullptr, view);
+    else device->CreateRenderTargetView(resource.Get(), viewDesc ? &*viewDesc : nullptr, view);
+    if (target.storage) {
+      storageHeap = createHeap(D3D12_DESCRIPTOR_HEAP_TYPE_CBV_SRV_UAV, D3D12_DESCRIPTOR_HEAP_FLAG_SHADER_VISIBLE);
+      device->CreateUnorderedAccessView(resource.Get(), nullptr, nullptr,
+                                        storageHeap->GetCPUDescriptorHandleForHeapStart());
+    }
   }
 
-  void recordReadback(CommandList* list) const {
-    if (resolved) {
-      transition(list, texture, writableState(), D3D12_RESOURCE_STATE_RESOLVE_SOURCE);
-      list->ResolveSubresource(resolved.Get(), 0, texture.Get(), 0, COLOR_FORMAT);
-      transition(list, resolved, D3D12_RESOURCE_STATE_RESOLVE_DEST, D3D12_RESOURCE_STATE_COPY_SOURCE);
-    } else {
-      transition(list, texture, writableState(), D3D12_RESOURCE_STATE_COPY_SOURCE);
+  void moveTo(CommandList* list, D3D12_RESOURCE_STATES next) {
+    if (state == next) return;
+    D3D12_RESOURCE_BARRIER barrier = {};
+    barrier.Type = D3D12_RESOURCE_BARRIER_TYPE_TRANSITION;
+    barrier.Transition = {resource.Get(), D3D12_RESOURCE_BARRIER_ALL_SUBRESOURCES, state, next};
+    list->ResourceBarrier(1, &barrier);
+    state = next;
+  }
+
+  void awaitStores(CommandList* list) const {
+    D3D12_RESOURCE_BARRIER barrier = {};
+    barrier.Type = D3D12_RESOURCE_BARRIER_TYPE_UAV;
+    barrier.UAV = {resource.Get()};
+    list->ResourceBarrier(1, &barrier);
+  }
+
+  void resolveFrom(CommandList* list, Texture& source) {
+    source.moveTo(list, D3D12_RESOURCE_STATE_RESOLVE_SOURCE);
+    moveTo(list, D3D12_RESOURCE_STATE_RESOLVE_DEST);
+    list->ResolveSubresource(resource.Get(), target.subresource(), source.resource.Get(), 0, COLOR_FORMAT);
+  }
+
+  void copyFrom(CommandList* list, Texture& source, const Transfer& transfer) {
+    source.moveTo(list, D3D12_RESOURCE_STATE_COPY_SOURCE);
+    moveTo(list, D3D12_RESOURCE_STATE_COPY_DEST);
+    const D3D12_TEXTURE_COPY_LOCATION to = location(), from = source.location();
+    const bool isPart = transfer.hasRect || target.subresource() > 0;
+    if (isPart) list->CopyTextureRegion(&to, transfer.x, transfer.y, 0, &from, nullptr);
+    else list->CopyResource(resource.Get(), source.resource.Get());
+  }
+
+  void recordReadback(CommandList* list) {
+    if (target.samples > 1) {
+      resolved = std::make_unique<Texture>(device, Target{target.size}, COLOR_FORMAT);
+      resolved->resolveFrom(list, *this);
+      return resolved->recordReadback(list);
     }
+    const D3D12_RESOURCE_DESC desc = resource->GetDesc();
+    UINT64 bytes;
+    device->GetCopyableFootprints(&desc, target.subresource(), 1, 0, &footprint, nullptr, nullptr, &bytes);
+    readback = createResource(device, D3D12_HEAP_TYPE_READBACK, describeBuffer(bytes), D3D12_RESOURCE_STATE_COPY_DEST);
+    moveTo(list, D3D12_RESOURCE_STATE_COPY_SOURCE);
     const D3D12_TEXTURE_COPY_LOCATION to = {readback.Get(), D3D12_TEXTURE_COPY_TYPE_PLACED_FOOTPRINT, {footprint}};
-    const D3D12_TEXTURE_COPY_LOCATION from = {
-        (resolved ? resolved : texture).Get(), D3D12_TEXTURE_COPY_TYPE_SUBRESOURCE_INDEX, {}};
+    const D3D12_TEXTURE_COPY_LOCATION from = location();
     list->CopyTextureRegion(&to, 0, 0, 0, &from, nullptr);
   }
 
   // Once the commands of recordReadback have run.
   Bytes pixels() const {
+    if (resolved) return resolved->pixels();
     void* mapped;
     check("Map", readback->Map(0, nullptr, &mapped));
-    Bytes packed = packRows(mapped, footprint.Footprint.RowPitch, size);
+    Bytes packed = packRows(mapped, footprint.Footprint.RowPitch, target.size);
     const D3D12_RANGE nothingWritten = {};
     readback->Unmap(0, &nothingWritten);
     return packed;
   }
 
   D3D12_CPU_DESCRIPTOR_HANDLE view;
+  // For a storage target, with its one descriptor.
+  ComPtr<ID3D12DescriptorHeap> storageHeap;
 
  private:
-  D3D12_RESOURCE_STATES writableState() const {
-    return isDepth ? D3D12_RESOURCE_STATE_DEPTH_WRITE : D3D12_RESOURCE_STATE_RENDER_TARGET;
+  ComPtr<ID3D12DescriptorHeap> createHeap(D3D12_DESCRIPTOR_HEAP_TYPE type, D3D12_DESCRIPTOR_HEAP_FLAGS flags) const {
+    const D3D12_DESCRIPTOR_HEAP_DESC desc = {type, 1, flags, 0};
+    ComPtr<ID3D12DescriptorHeap> created;
+    check("CreateDescriptorHeap", device->CreateDescriptorHeap(&desc, IID_PPV_ARGS(&created)));
+    return created;
   }
 
-  static void transition(CommandList* list, const Resource& resource, D3D12_RESOURCE_STATES from,
-                         D3D12_RESOURCE_STATES to) {
-    D3D12_RESOURCE_BARRIER barrier = {};
-    barrier.Type = D3D12_RESOURCE_BARRIER_TYPE_TRANSITION;
-    barrier.Transition = {resource.Get(), D3D12_RESOURCE_BARRIER_ALL_SUBRESOURCES, from, to};
-    list->ResourceBarrier(1, &barrier);
+  D3D12_TEXTURE_COPY_LOCATION location() const {
+    D3D12_TEXTURE_COPY_LOCATION place = {resource.Get(), D3D12_TEXTURE_COPY_TYPE_SUBRESOURCE_INDEX, {}};
+    place.SubresourceIndex = target.subresource();
+    return place;
   }
 
-  Size size;
-  bool isDepth;
-  Resource texture, resolved, readback;
+  ID3D12Device* device;
+  Target target;
+  Resource resource, readback;
+  D3D12_RESOURCE_STATES state;
+  std::unique_ptr<Texture> resolved;
   D3D12_PLACED_SUBRESOURCE_FOOTPRINT footprint;
   ComPtr<ID3D12DescriptorHeap> heap;
 };

@@ -79,12 +79,14 @@ Words checksum(Words message) {
 
 }  // namespace
 
-Bytes dxbcContainer(const Signature& inputs, const Signature& outputs, const Words& program) {
-  const std::vector<Words> chunks = {
+Bytes dxbcContainer(const Signature& inputs, const Signature& outputs, const Words& program, Requirement requirement) {
+  const uint32_t shaderModel = program[0] >> 4 & 0xf;
+  std::vector<Words> chunks = {
       chunk("ISGN", signatureBody(inputs, Direction::Input)),
       chunk("OSGN", signatureBody(outputs, Direction::Output)),
-      chunk("SHDR", program),
+      chunk(shaderModel < 5 ? "SHDR" : "SHEX", program),
   };
+  if (requirement) chunks.push_back(chunk("SFI0", {requirement, 0}));
   // The header is the magic word, four words of checksum, the version, the size and the chunk count.
   constexpr uint32_t HEADER_WORDS = 8, VERSION = 1;
   Words offsets, contents;

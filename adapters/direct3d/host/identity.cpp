@@ -1,23 +1,13 @@
 #include "identity.h"
 
-#include <string_view>
-
-#include "translate.h"
+#include "layers.h"
 // This needs windows.h first.
 #include <GL/gl.h>
 
 namespace {
 
-Identity identifyAdapter() {
-  ComPtr<IDXGIFactory1> factory;
-  ComPtr<IDXGIAdapter> adapter;
-  DXGI_ADAPTER_DESC desc;
-  check("CreateDXGIFactory1", LOAD("dxgi.dll", CreateDXGIFactory1)(IID_PPV_ARGS(&factory)));
-  check("EnumAdapters", factory->EnumAdapters(0, &adapter));
-  check("GetDesc", adapter->GetDesc(&desc));
-  char name[2 * sizeof desc.Description] = "";
-  WideCharToMultiByte(CP_UTF8, 0, desc.Description, -1, name, sizeof name, nullptr, nullptr);
-
+Identity identifyAdapter(ComPtr<IDXGIAdapter> adapter) {
+  if (!adapter) adapter = findAdapter("0");
   std::string driver = "Windows driver";
   LARGE_INTEGER version;
   if (SUCCEEDED(adapter->CheckInterfaceSupport(__uuidof(IDXGIDevice), &version))) {
@@ -25,7 +15,7 @@ Identity identifyAdapter() {
       driver += (shift == 48 ? " " : ".") + std::to_string(version.QuadPart >> shift & 0xffff);
     }
   }
-  return {name, driver};
+  return {nameOf(adapter.Get()), driver};
 }
 
 // On OpenGL, Wine reports a graphics card of its own choosing through DXGI. OpenGL itself names the real one.
@@ -53,37 +43,31 @@ Identity identifyOpenGL() {
   return identity;
 }
 
-// Wine signs its own libraries just after the DOS header, which tells them from DXVK's and vkd3d-proton's.
-bool isWineLibrary(const char* name) {
-  constexpr std::string_view SIGNATURE = "Wine builtin DLL";
-  const auto* image = reinterpret_cast<const char*>(LoadLibraryA(name));
-  return image && std::string_view(image + sizeof(IMAGE_DOS_HEADER), SIGNATURE.size()) == SIGNATURE;
-}
-
-std::string describeWineD3D12() {
-  if (!isWineLibrary("d3d12.dll")) return "a d3d12.dll that is not Wine's";
-  // vkd3d's libraries are released together, and this is the one whose version Wine exports.
-  const auto getVersion = findFunction<const char*(unsigned*, unsigned*)>("wined3d.dll", "vkd3d_shader_get_version");
-  if (!getVersion) return "vkd3d";
-  unsigned major, minor;
-  getVersion(&major, &minor);
-  return "vkd3d " + std::to_string(major) + "." + std::to_string(minor);
-}
-
 }  // namespace
 
-Identity identify() {
+Identity identifyUpToD3D11(const DeviceChoice& choice) {
   const bool usesVulkan = GetModuleHandleA("winevulkan.dll");
-  const Identity adapter = identifyAdapter();
-  const auto wineVersion = findFunction<const char*()>("ntdll.dll", "wine_get_version");
-  if (!wineVersion) return adapter;
-
-  const auto underWine = [&](const std::string& device, const std::string& layer) -> Identity {
-    const std::string version = wineVersion();
-    return {device, "Wine " + version + "; d3d10, d3d11: " + layer + "; d3d12: " + describeWineD3D12()};
-  };
-  if (!isWineLibrary("d3d11.dll")) return underWine(adapter.device, "a d3d11.dll that is not Wine's");
-  if (usesVulkan) return underWine(adapter.device, "wined3d on Vulkan");
+  const Identity adapter = identifyAdapter(choice.adapter);
+  const std::string system = wineVersion() ? std::string("Wine ") + wineVersion() : adapter.driver;
+  const std::string prefix = system + "; d3d10, d3d11: ", foreign = describeForeignLibrary("d3d11.dll");
+  if (!foreign.empty()) return {adapter.device, prefix + foreign};
+  if (!wineVersion()) return adapter;
+  if (usesVulkan) return {adapter.device, prefix + "wined3d on Vulkan"};
   const Identity openGL = identifyOpenGL();
-  return underWine(openGL.device, "wined3d on OpenGL " + openGL.driver);
+  return {openGL.device, prefix + "wined3d on OpenGL " + openGL.driver};
+}
+
+std::string describeD3D12() {
+  const std::string prefix = "; d3d12: ";
+  // Where there is a d3d12core.dll, d3d12.dll only loads it.
+  for (const char* name : {"d3d12core.dll", "d3d12.dll"}) {
+    if (const std::string foreign = describeForeignLibrary(name); !foreign.empty()) return prefix + foreign;
+  }
+  if (!wineVersion()) return "";
+  // vkd3d's libraries are released together, and this is the one whose version Wine exports.
+  const auto getVersion = findFunction<const char*(unsigned*, unsigned*)>("wined3d.dll", "vkd3d_shader_get_version");
+  if (!getVersion) return prefix + "vkd3d";
+  unsigned major, minor;
+  getVersion(&major, &minor);
+  return prefix + "vkd3d " + std::to_string(major) + "." + std::to_string(minor);
 }

@@ -7,6 +7,7 @@
 
 #include "backend.h"
 #include "identity.h"
+#include "layers.h"
 #include "protocol.h"
 #include "win32.h"
 
@@ -37,22 +38,46 @@ LONG WINAPI exitOnCrash(EXCEPTION_POINTERS* crash) {
   return EXCEPTION_EXECUTE_HANDLER;
 }
 
-void serve() {
+DeviceChoice applyArguments(const std::vector<std::wstring>& arguments) {
+  DeviceChoice choice = {};
+  std::string device;
+  for (size_t at = 0; at < arguments.size(); at++) {
+    const std::wstring& flag = arguments[at];
+    const bool hasValue = at + 1 < arguments.size();
+    if (flag == L"--debug-layer") choice.debugLayer = true;
+    else if (flag == L"--device" && hasValue) device = toUtf8(arguments[++at]);
+    else if (flag == L"--dlls" && hasValue) preferLibrariesIn(arguments[++at]);
+    else throw std::runtime_error("usage: [--device <name|number|warp>] [--debug-layer] [--dlls <folder>]");
+  }
+  // This loads dxgi.dll, so it comes after --dlls.
+  if (!device.empty()) choice.adapter = findAdapter(device);
+  return choice;
+}
+
+void serve(const DeviceChoice& choice) {
   Greeting greeting;
   std::map<std::string, std::unique_ptr<Backend>> backends;
-  const auto offer = [&](const char* profile, std::unique_ptr<Backend> create()) {
+  const auto offer = [&](const char* profile, std::unique_ptr<Backend> create(const DeviceChoice&)) {
     try {
-      backends.emplace(profile, create());
+      Backend& backend = *backends.emplace(profile, create(choice)).first->second;
+      backend.logMessages();
+      greeting.features.merge(backend.features());
       greeting.profiles.push_back(profile);
+      return true;
     } catch (const std::exception& error) {
-      fprintf(stderr, "%s is not available: %s\n", profile, error.what());
+      greeting.unavailable[profile] = error.what();
+      return false;
     }
   };
   offer("d3d10", createD3D10Backend);
   offer("d3d11", createD3D11Backend);
-  greeting.identity = identify();
-  offer("d3d12", createD3D12Backend);
-  if (backends.empty()) throw std::runtime_error("no Direct3D device could be created");
+  greeting.identity = identifyUpToD3D11(choice);
+  if (offer("d3d12", createD3D12Backend)) greeting.identity.driver += describeD3D12();
+  if (backends.empty()) {
+    std::string message = "no Direct3D device could be created";
+    for (const auto& [profile, reason] : greeting.unavailable) message += "\n  " + profile + ": " + reason;
+    throw std::runtime_error(message);
+  }
   writeLine(greetingLine(greeting));
 
   const auto render = [&](const Scene& scene) {
@@ -61,19 +86,24 @@ void serve() {
     return backend->second->render(scene);
   };
   for (std::string line; readLine(line);) {
-    if (line.find_first_not_of(" \r\n") != std::string::npos) writeLine(answerLine(line, render));
+    if (line.find_first_not_of(" \r\n") == std::string::npos) continue;
+    const std::string answer = answerLine(line, render);
+    // Before the answer, so that the messages count against this scene.
+    for (const auto& [profile, backend] : backends) backend->logMessages();
+    writeLine(answer);
   }
 }
 
 }  // namespace
 
-int main() {
+int wmain(int count, wchar_t** arguments) {
   SetUnhandledExceptionFilter(exitOnCrash);
   _setmode(_fileno(stdin), _O_BINARY);
   _setmode(_fileno(stdout), _O_BINARY);
   setvbuf(stderr, nullptr, _IONBF, 0);
   try {
-    serve();
+    keepLayersFromWritingFiles();
+    serve(applyArguments({arguments + 1, arguments + count}));
     return EXIT_SUCCESS;
   } catch (const std::exception& error) {
     fprintf(stderr, "%s\n", error.what());

@@ -2,12 +2,18 @@
 #pragma once
 
 #include <functional>
+#include <map>
+#include <set>
 
 #include "identity.h"
 #include "scene.h"
 
 struct Greeting {
   std::vector<std::string> profiles;
+  // Those that any of the devices has.
+  std::set<std::string> features;
+  // Why each of the other profiles has no device.
+  std::map<std::string, std::string> unavailable;
   Identity identity;
 };
 

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -17,6 +18,16 @@ struct Size {
   uint32_t width, height;
 };
 
+// The last mip level of the last layer of a texture.
+struct Target {
+  Size size;
+  uint32_t samples = 1, level = 0, layer = 0;
+  bool storage = false;
+
+  Size baseSize() const { return {size.width << level, size.height << level}; }
+  uint32_t subresource() const { return level + layer * (level + 1); }
+};
+
 // Doubles, so that Direct3D 10 can tell whether its integer fields hold the scene's values exactly.
 struct Viewport {
   double x, y, width, height, minDepth, maxDepth;
@@ -26,19 +37,32 @@ struct Rect {
   int32_t left, top, right, bottom;
 };
 
-// One element of the vertex buffer. Carrying the colour here leaves nothing to rebind between draws.
+// One element of the vertex buffer. Carrying the colour and the depth here leaves nothing to rebind between draws.
 struct Vertex {
   std::array<float, 4> position;
   Color color;
+  float depth;
   uint32_t viewportIndex;
 };
 
 enum class Topology { TriangleList, TriangleStrip, LineList, PointList };
+enum class IndexStage { None, Vertex, Geometry };
+enum class Shading { Flat, Depth, Position, Index, Storage };
+enum class Via { Plain, Indexed, Instanced, Indirect };
+
+// Laid out as an indirect draw reads them.
+struct DrawArguments {
+  uint32_t vertexCount, instanceCount, firstVertex, firstInstance;
+};
 
 struct Draw {
   Topology topology;
-  bool writesIndex;
-  uint32_t firstVertex, vertexCount;
+  IndexStage indexStage;
+  Shading shading;
+  Via via;
+  DrawArguments arguments;
+  // For an indirect draw, where they are in the buffer of Scene::indirectArguments.
+  uint32_t argumentOffset;
 };
 
 struct Rasterizer {
@@ -46,45 +70,71 @@ struct Rasterizer {
   bool depthClip = true;
 };
 
+enum class TransferKind { Copy, Resolve, Mipmap };
+
+struct Transfer {
+  TransferKind by;
+  Color color;
+  // The part of the current target that it writes.
+  uint32_t x, y;
+  Size size;
+  bool hasRect;
+};
+
 enum class Op {
   SetViewports,
   SetScissorRects,
   SetRasterizer,
   Clear,
+  ClearDepth,
+  ClearRects,
+  Transfer,
   Restart,
   Draw,
   SetTarget,
   ReadState,
   ExecuteBundle,
+  ExecuteCommandList,
 };
 
-// Each op uses one of the fields, or none.
+// Each op uses a few of the fields, or none.
 struct Command {
   Op op;
   std::vector<Viewport> viewports;
   std::vector<Rect> rects;
   Rasterizer rasterizer;
   Color color;
+  float depth;
   Draw draw;
-  uint32_t targetIndex;
+  // Into Scene::targets or Scene::transfers.
+  uint32_t index;
   uint32_t capacity;
-  std::vector<Command> bundle;
+  bool arrayCounts, restore, keep;
+  std::vector<Command> commands;
 };
 
+// Whatever a command needs a resource for is gathered here, so that it can be made before the first command.
 struct Scene {
   std::string profile;
-  std::vector<Size> targets;
-  uint32_t samples;
+  std::vector<Target> targets;
   bool hasDepth;
   std::vector<Command> commands;
   // The vertices of every draw. Never empty, since a buffer cannot be.
   std::vector<Vertex> vertices;
+  // 0, 1, 2 and so on for each vertex, or empty if no draw is indexed.
+  std::vector<uint32_t> indices;
+  std::vector<DrawArguments> indirectArguments;
+  std::vector<Transfer> transfers;
+
+  uint32_t samples() const { return targets[0].samples; }
+  bool storage() const { return targets[0].storage; }
 };
 
 struct Readback {
   uint32_t viewportCount, rectCount;
   std::vector<Viewport> viewports;
   std::vector<Rect> rects;
+  std::optional<uint32_t> arrayViewportCount, arrayRectCount;
 };
 
 struct Rendered {

@@ -9,13 +9,15 @@
 
 constexpr DXGI_FORMAT COLOR_FORMAT = DXGI_FORMAT_R8G8B8A8_UNORM;
 constexpr DXGI_FORMAT DEPTH_FORMAT = DXGI_FORMAT_D32_FLOAT;
+constexpr DXGI_FORMAT INDEX_FORMAT = DXGI_FORMAT_R32_UINT;
 constexpr size_t PIXEL_BYTES = 4;
 
 template <class InputElement>
-std::array<InputElement, 3> vertexLayout() {
+std::array<InputElement, 4> vertexLayout() {
   return {{
       {"POSITION", 0, DXGI_FORMAT_R32G32B32A32_FLOAT, 0, offsetof(Vertex, position), {}, 0},
       {"COLOR", 0, DXGI_FORMAT_R8G8B8A8_UNORM, 0, offsetof(Vertex, color), {}, 0},
+      {"DEPTH", 0, DXGI_FORMAT_R32_FLOAT, 0, offsetof(Vertex, depth), {}, 0},
       {"INDEX", 0, DXGI_FORMAT_R32_UINT, 0, offsetof(Vertex, viewportIndex), {}, 0},
   }};
 }
@@ -46,6 +48,29 @@ std::vector<ApiViewport> toFloatViewports(const std::vector<Viewport>& viewports
     converted.push_back({float(x), float(y), float(width), float(height), float(minDepth), float(maxDepth)});
   }
   return converted;
+}
+
+// The render target view of a mip level or an array layer. A plain target has the default view, and so gets nothing.
+template <class ViewDesc, class Dimension>
+std::optional<ViewDesc> describeView(const Target& target, Dimension single, Dimension array) {
+  if (target.subresource() == 0) return std::nullopt;
+  ViewDesc desc = {};
+  desc.Format = COLOR_FORMAT;
+  desc.ViewDimension = target.layer > 0 ? array : single;
+  if (target.layer > 0) {
+    desc.Texture2DArray.MipSlice = target.level;
+    desc.Texture2DArray.FirstArraySlice = target.layer;
+    desc.Texture2DArray.ArraySize = 1;
+  } else {
+    desc.Texture2D.MipSlice = target.level;
+  }
+  return desc;
+}
+
+// A large target that is a mip level can need a larger texture than the API has.
+inline void checkFits(Size size, uint32_t largestSide) {
+  if (size.width <= largestSide && size.height <= largestSide) return;
+  throw Refusal("unsupported", "a texture is at most " + std::to_string(largestSide) + " pixels on a side");
 }
 
 // The rows of a mapped image, without the padding between them.

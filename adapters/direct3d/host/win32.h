@@ -6,6 +6,8 @@
 #define WIN32_LEAN_AND_MEAN
 #include <windows.h>
 #include <wrl/client.h>
+// windows.h would rename the debug layers' method of this name.
+#undef GetMessage
 
 #include <cstdio>
 #include <stdexcept>
@@ -23,6 +25,12 @@ inline void check(const char* call, HRESULT result) {
   if (FAILED(result)) throw std::runtime_error(describeFailure(call, result));
 }
 
+inline std::string toUtf8(const std::wstring& text) {
+  std::string bytes(3 * text.size(), 0);
+  bytes.resize(WideCharToMultiByte(CP_UTF8, 0, text.data(), text.size(), bytes.data(), bytes.size(), nullptr, nullptr));
+  return bytes;
+}
+
 // Null if the library or the function is missing.
 template <class Function>
 Function* findFunction(const char* library, const char* name) {
@@ -34,6 +42,12 @@ template <class Function>
 Function* loadFunction(const char* library, const char* name) {
   if (auto* function = findFunction<Function>(library, name)) return function;
   throw std::runtime_error(std::string("cannot load ") + name + " from " + library);
+}
+
+// Null on Windows.
+inline const char* wineVersion() {
+  const auto getVersion = findFunction<const char*()>("ntdll.dll", "wine_get_version");
+  return getVersion ? getVersion() : nullptr;
 }
 
 // Libraries are loaded at run time, so that a system without one version of Direct3D still offers the others.
