@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import { requireProfiles } from '../harness/gate/asked.js';
 import { applyGate } from '../harness/gate/gate.js';
 import { fuzz as fuzzBackend } from '../harness/fuzz/index.js';
 import { runBackend } from '../harness/run/session.js';
@@ -39,6 +40,7 @@ export async function fuzz(options: FuzzOptions): Promise<void> {
       }),
     );
     progress.finish();
+    requireProfiles(run, profiles ?? []);
     results.runs.push(run);
   }
   applyGate(results);

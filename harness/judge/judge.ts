@@ -22,7 +22,8 @@ export function reasonToSkip(backend: AdapterInfo, testCase: Case, trials: Trial
   const { name, limits } = backend;
   const unknown = testCase.probes?.find((limit) => limits?.[limit] === undefined);
   if (unknown) return `${name} does not declare the limit ${unknown}`;
-  const exceeded = trials.map(({ scene }) => exceededLimit(scene, limits, testCase.probes)).find(Boolean);
+  const onPurpose = [...(testCase.probes ?? []), ...(testCase.exceeds ?? [])];
+  const exceeded = trials.map(({ scene }) => exceededLimit(scene, limits, onPurpose)).find(Boolean);
   return exceeded && `the case needs more than ${name}'s limit ${exceeded}`;
 }
 
