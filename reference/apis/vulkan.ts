@@ -132,6 +132,12 @@ function objectToPipeline(
   );
 }
 
+/** Points and lines may escape the near and far planes, as they may the sides. */
+function leavesDepthOfClipVolume({ topology, vertices }: Draw, { depthClip }: State): boolean {
+  if (topology !== 'point-list' && topology !== 'line-list') return false;
+  return vertices.some(([, , z, w]) => w <= 0 || (depthClip && (z < 0 || z > w)));
+}
+
 function objectToDraw(draw: Draw, state: VulkanState, size: Size): Objection | undefined {
   const [viewports, rects] = [state.viewports.length, state.rects.length];
   if (viewports === 0 || rects === 0) return misuse('a draw whose viewports or scissor rectangles are undefined');
@@ -140,7 +146,9 @@ function objectToDraw(draw: Draw, state: VulkanState, size: Size): Objection | u
   const indices = [...new Set(draw.viewportIndices ?? [0])];
   if (indices.some((index) => index >= viewports)) return undocumented('an index beyond the viewports');
   const slots = indices.map((index) => slotAt(state, index));
-  if (leavesClipVolume(draw, slots)) return undocumented('a point or a line that need not be clipped to its viewport');
+  if (leavesClipVolume(draw, slots) || leavesDepthOfClipVolume(draw, state)) {
+    return undocumented('a point or a line that need not be clipped');
+  }
   const escapes = slots.some(({ viewport, scissor }) => {
     const reach = intersect(intersect(LOOSE_RASTER.bounds(viewport, true).outer, scissor!), wholeOf(size));
     return !isEmpty(reach) && !encloses(state.area, reach);
