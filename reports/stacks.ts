@@ -23,7 +23,7 @@ export interface Stack {
   id: string;
   info: AdapterInfo;
   /** What the baseline expects of a case. */
-  listed(id: string): readonly string[];
+  listed: (id: string) => readonly string[];
 }
 
 export function readStacks(baselines = BASELINES): Stack[] {
