@@ -1,8 +1,8 @@
 // The process that loads EGL. It opens a context for each profile, and declares what they can do.
-import type { Adapter } from '../../spec/adapter.js';
+import { variablesMatching, type Adapter } from '../../spec/adapter.js';
 import { messageOf } from '../../spec/errors.js';
 import type { DeclaredLimits } from '../../spec/limits.js';
-import { environmentOf, runHost } from '../native/host.js';
+import { runHost } from '../native/host.js';
 import type { NativeOptions } from '../native/options.js';
 import { DIALECTS } from './apis/index.js';
 import { Context } from './context.js';
@@ -43,7 +43,7 @@ function open({ library, device, debugLayer = false }: NativeOptions): Adapter {
     subPixelBits: Math.min(...contexts.map(({ subPixelBits }) => subPixelBits)),
     limits: agreedLimits(contexts),
     unavailable: contexts.length < DIALECTS.length ? unavailable : undefined,
-    environment: environmentOf(VARIABLES),
+    environment: variablesMatching(VARIABLES),
     render: (scene) =>
       render(
         contexts.find(({ dialect }) => dialect.profile === scene.profile)!,

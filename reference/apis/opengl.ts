@@ -29,6 +29,8 @@ interface Version {
   arrays: boolean;
   /** A reversed depth range is an error, and no primitive leaves its viewport. */
   strict: boolean;
+  /** A line is clipped at the viewport's sides too, and not only at the near and far planes. */
+  clipsLines: boolean;
 }
 
 const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
@@ -61,9 +63,12 @@ function setViewports(
     return raise(state, 'INVALID_VALUE', 'too many viewports', context);
   const [[maxWidth, maxHeight], [low, high]] = [context.limits.viewportSize, context.limits.viewportBounds];
   const origin = (value: number): number => (version.arrays ? clamp(value, low, high) : value);
-  if (!version.arrays && given.some(({ x, y }) => Math.min(x, y) < low || Math.max(x, y) > high)) {
-    context.admit(undocumented(`a viewport whose origin is outside ${low}..${high}`));
-  }
+  // A version with no bounds may be layered on one that has them. Only a viewport that reaches back can tell.
+  const reachesBack = (start: number, size: number, most: number): boolean =>
+    start < low && low + Math.min(size, most) > 0;
+  const canTell = ({ x, y, width, height }: Viewport): boolean =>
+    reachesBack(x, width, maxWidth) || reachesBack(y, height, maxHeight);
+  if (!version.arrays && given.some(canTell)) context.admit(undocumented(`a viewport whose origin is below ${low}`));
   const set = (before: GlState, fields: (viewport: Viewport) => Partial<Viewport>): GlState => ({
     ...before,
     viewports: replaced(before.viewports, first, given, (old, viewport) => ({ ...old, ...fields(viewport) })),
@@ -86,6 +91,10 @@ function setViewports(
   }));
 }
 
+function startsOutOfBounds({ x, y }: Viewport, { viewportBounds: [low, high] }: Limits): boolean {
+  return Math.min(x, y) < low || Math.max(x, y) > high;
+}
+
 function setRects(state: GlState, first: number, given: Rect[], context: Context<GlState>): GlState {
   if (first + given.length > state.rects.length)
     return raise(state, 'INVALID_VALUE', 'too many scissor rectangles', context);
@@ -93,13 +102,13 @@ function setRects(state: GlState, first: number, given: Rect[], context: Context
   return { ...state, rects: replaced(state.rects, first, given, (_, rect) => rect) };
 }
 
-function objectToDraw(draw: Draw, state: GlState, { strict }: Version): Objection | undefined {
+function objectToDraw(draw: Draw, state: GlState, { strict, clipsLines }: Version): Objection | undefined {
   if (hasMixedIndices(draw)) return undocumented('vertices of one primitive with different indices');
   const indices = [...new Set(draw.viewportIndices ?? [0])];
   if (indices.some((index) => index >= state.viewports.length)) return undocumented('an index beyond the slots');
   const slots = indices.map((index) => slotAt(state, index));
-  // A line is clipped to the volume, but nothing then confines its pixels to an empty viewport.
-  const unclipped = draw.topology === 'point-list' ? draw : { ...draw, vertices: [] };
+  // Where a line is clipped to the volume, nothing then confines its pixels to an empty viewport.
+  const unclipped = clipsLines && draw.topology === 'line-list' ? { ...draw, vertices: [] } : draw;
   if (!strict && leavesClipVolume(unclipped, slots))
     return undocumented('a point or a line that may leave its viewport');
   return objectToShaderDepth(draw, slots, state);
@@ -163,6 +172,9 @@ function gl(version: Version): ApiRules<GlState> {
       case 'readState':
         // An implementation may keep one flag for each kind, and report them in any order.
         if (new Set(state.errors).size > 1) context.admit(undocumented('a read after errors of two kinds'));
+        if (state.viewports.some((viewport) => startsOutOfBounds(viewport, context.limits))) {
+          context.admit(undocumented('a read of a viewport whose origin may have been clamped'));
+        }
         context.step(command, state);
         return { ...state, errors: [] };
       case 'draw':
@@ -188,6 +200,6 @@ function gl(version: Version): ApiRules<GlState> {
   };
 }
 
-export const opengl = gl({ arrays: true, strict: false });
-export const gles = gl({ arrays: false, strict: false });
-export const webgl2 = gl({ arrays: false, strict: true });
+export const opengl = gl({ arrays: true, strict: false, clipsLines: true });
+export const gles = gl({ arrays: false, strict: false, clipsLines: false });
+export const webgl2 = gl({ arrays: false, strict: true, clipsLines: false });
