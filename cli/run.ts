@@ -62,6 +62,7 @@ export async function run(patterns: string[], options: RunOptions): Promise<void
   const results = resultsOf(runs);
   applyGate(results, baseline);
   for (const [at, one] of runs.entries()) {
+    if (diagnose) one.causes = [];
     if (!one.results.some(({ unexpected }) => unexpected)) continue;
     const { examine } = await import('./examine.js');
     await examine(one, backends[at]!, context, {

@@ -22,6 +22,5 @@ export function refitCauses(run: Run): void {
       actual,
     });
   }
-  const kept = causes.filter(({ cases }) => cases.length > 0).sort((a, b) => b.cases.length - a.cases.length);
-  run.causes = kept.length > 0 ? kept : undefined;
+  run.causes = causes.filter(({ cases }) => cases.length > 0).sort((a, b) => b.cases.length - a.cases.length);
 }

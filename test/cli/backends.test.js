@@ -59,7 +59,7 @@ describe('backends', () => {
         ['no-such-program-here', /did not start: it exited with code \d+[^]*no-such-program-here/],
         [unruly('mute'), /no greeting within 1.5 s/],
         [`echo '{"protocol":2,"name":"x","profiles":[]}'`, /greeting is malformed: protocol/],
-        [`echo '{"protocol":1,"name":"x","profiles":["vulkan"]}'`, /declares none of the profiles/],
+        [`echo '{"protocol":1,"name":"x","profiles":["glide"]}'`, /declares none of the profiles/],
       ];
       for (const [command, cause] of CAUSES) {
         const { code, stderr } = await cli('run', '--exec', command, '--timeout', '0.5');

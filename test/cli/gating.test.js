@@ -12,7 +12,9 @@ describe('gating', () => {
 
   it('records a baseline, passes with it, and fails once the fault is mended', async () => {
     expect((await run('wrong', '--baseline', 'known.txt', '--update-baseline')).code).to.equal(0);
-    expect(workspace.read('known.txt')).to.equal(`${BROKEN},Fail\n`);
+    expect(workspace.read('known.txt')).to.match(
+      new RegExp(`^# @had profiles: d3d11, features: none, edition: \\d+\n# [^\n]+\n${BROKEN},Fail\n$`),
+    );
     expect((await run('wrong', '--baseline', 'known.txt')).code).to.equal(0);
     const mended = await run('none', '--baseline', 'known.txt');
     expect(mended.code).to.equal(1);
@@ -71,6 +73,29 @@ describe('gating', () => {
       expect(await refusal('s1', 's2', 's3')).to.include('s3 is from a different suite version: 9.9.9');
       edit('s3', (results) => (results.version = 2));
       expect(await refusal('s1', 's2', 's3')).to.include('Upgrade viewport-cts');
+    });
+
+    it('names a result that a shard lacks', async () => {
+      await shards();
+      let gone;
+      edit('s2', ({ runs }) => (gone = runs[0].results.pop()));
+      expect(await refusal('s1', 's2', 's3')).to.include(`1 result of unruly missing from s1, s2, s3: ${gone.id}`);
+      edit('s2', ({ runs }) => delete runs[0].shard);
+      expect(await refusal('s2')).to.match(/s2 has only \d of the \d results/);
+    });
+
+    it('keeps every unexpected failure in one cause, whatever baseline the shards had', async () => {
+      const causes = () => workspace.results('merged').runs[0].causes.flatMap(({ cases }) => cases);
+      workspace.write('known.txt', `${BROKEN},Fail\n`);
+      await run('wrong', '--out', 'a');
+      await cli('merge', 'a', '--out', 'merged');
+      expect(causes()).to.deep.equal([BROKEN]);
+      await cli('merge', 'a', '--out', 'merged', '--baseline', 'known.txt');
+      expect(causes()).to.deep.equal([]);
+      await run('wrong', '--out', 'a', '--baseline', 'known.txt');
+      workspace.write('empty.txt', '');
+      await cli('merge', 'a', '--out', 'merged', '--baseline', 'empty.txt');
+      expect(causes()).to.deep.equal([BROKEN]);
     });
 
     it('keeps different backends apart, even under one name', async () => {

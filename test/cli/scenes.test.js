@@ -19,7 +19,7 @@ describe('fuzz', () => {
 
   for (const profile of PROFILES) {
     it(`makes ${profile} scenes that are valid, and of which most have pixels to check`, () => {
-      const lit = fc.sample(scenes(profile, true), { seed: 1, numRuns: 200 }).filter((scene) => {
+      const lit = fc.sample(scenes(profile, { features: ['depth'] }), { seed: 1, numRuns: 200 }).filter((scene) => {
         const [{ data, open }] = predict(parseScene(scene), 4).expected.planes;
         return open.filter((isOpen, pixel) => !isOpen && data[pixel * 4] !== 0).length >= 20;
       });
@@ -93,6 +93,11 @@ describe('check', () => {
     expect((await check(JSON.stringify(sceneOf('metal', [drawAll(0.5)])))).stderr).to.include(
       'scene.json: commands[0].viewportIndices[0]:',
     );
+  });
+
+  it('says so when brackets are nested too deeply', async () => {
+    const { code, stderr } = await check(`// a comment\n${'['.repeat(20_000)}`);
+    expect([code, stderr]).to.deep.equal([2, 'error: scene.json: its brackets are nested too deeply to be read\n']);
   });
 
   it('keeps the time limit on a scene that is legal but very heavy', async () => {

@@ -1,8 +1,11 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { readBaseline, writeBaseline } from '../../dist/harness/gate/baseline-file.js';
 import { applyGate } from '../../dist/harness/gate/gate.js';
 import { updatedBaseline } from '../../dist/harness/gate/update.js';
+import { findCase, selectCases } from '../../dist/harness/select/select.js';
+import { FEATURES, PROFILES } from '../../dist/spec/profiles.js';
 import { useWorkspace } from '../support/cli.js';
 
 /** A test with exactly two cases, and a case that is only advisory. */
@@ -11,7 +14,9 @@ const [X, Y] = [`${PAIR}/axis=x`, `${PAIR}/axis=y`];
 const ADVISORY = 'd3d11/inverted-scissor/is-empty/axis=x';
 
 const runOf = (statuses) => ({
-  results: Object.entries(statuses).map(([id, status]) => ({ id, status, required: id !== ADVISORY })),
+  adapter: { name: 'test', profiles: PROFILES, features: FEATURES },
+  patterns: [],
+  results: Object.entries(statuses).map(([id, status]) => ({ ...findCase(id), status })),
 });
 
 describe('baselines', () => {
@@ -30,6 +35,7 @@ describe('baselines', () => {
       'a Windows code page': Buffer.from(CLEAN, 'latin1'),
       'any letter case, spaces and comments': `  ${X.toUpperCase()} , FAIL # why\n\n${Y}\ttimeout`,
       'quotes, semicolons and empty cells': `sep=;\n"# a; comment";\n"${X}";"Fail";;\n;;\n'${Y}';Crash\n`,
+      'a column of notes': `Case,Status,Notes\n${X},Fail,"see bug 12, and #13"\n${Y};Error;flaky on Tuesdays;`,
       'a header row': `Test name,Expected result\n${CLEAN}`,
     };
     for (const [name, content] of Object.entries(FORMS)) {
@@ -48,6 +54,8 @@ describe('baselines', () => {
       expect(() => baselineOf(`${CLEAN}${X},Fial\n`)).to.throw(/known.txt:4: the status in .*Fial" is not Fail/);
       expect(() => baselineOf(`${X}\n`)).to.throw('known.txt:1: expected "pattern,Status"');
       expect(() => baselineOf(`metal,ExpectedFail\n`)).to.throw('known.txt:1: the status');
+      expect(() => baselineOf(`${X},Fail,${Y},Fail`)).to.throw(`found "${X},Fail,${Y},Fail"`);
+      expect(() => baselineOf('# @had profiles: d3d11')).to.throw('known.txt:1: expected "# @had profiles:');
       expect(() => readBaseline(workspace.path('none.txt'))).to.throw(/cannot read .*none.txt: no such file/);
     });
   });
@@ -98,7 +106,7 @@ describe('baselines', () => {
   describe('updating', () => {
     function updated(content, ...runs) {
       writeBaseline(updatedBaseline(baselineOf(content), runs.map(runOf)));
-      return workspace.read('known.txt');
+      return workspace.read('known.txt').replace(/# @had.*\r?\n/g, '');
     }
 
     it('keeps comments, patterns that hold and entries that did not run, byte for byte', () => {
@@ -127,9 +135,71 @@ describe('baselines', () => {
       );
     });
 
+    it('keeps a note when its entry changes', () => {
+      expect(updated(`${X},Fail,"see bug 12, and #13"\n`, { [X]: 'error' })).to.equal(
+        `${X},Error # see bug 12, and #13\n`,
+      );
+    });
+
+    const whole = (patterns, statusOf) =>
+      Object.fromEntries(selectCases(patterns).map((one) => [one.id, statusOf(one)]));
+    const failIf = (isWrong) => (one) => (isWrong(one.id) ? (one.required ? 'fail' : 'warn') : 'pass');
+
+    it('writes new entries under their cause, as few patterns', () => {
+      const CAUSES = {
+        'Slot 9 is lost.': /^d3d11\/slot-selection.*\/slot=9(\/|$)/,
+        'Strips\nare wrong.': /^\w+\/strips\//,
+      };
+      const run = runOf(
+        whole(
+          ['d3d11', 'd3d12'],
+          failIf((id) => Object.values(CAUSES).some((cause) => cause.test(id))),
+        ),
+      );
+      run.adapter.profiles = ['d3d11', 'd3d12'];
+      const failed = run.results.filter(({ status }) => status === 'fail').map(({ id }) => id);
+      run.causes = Object.entries(CAUSES).map(([summary, cause]) => ({
+        summary,
+        cases: failed.filter((id) => cause.test(id)),
+      }));
+      const { lines } = updatedBaseline(baselineOf(''), [run]);
+      expect(
+        lines
+          .slice(1)
+          .map(({ text }) => text)
+          .join('\n'),
+      ).to.match(/^# Slot 9 is lost.\nd3d11\/slot-selection\/\S*slot=9,Fail\n\n# Strips are wrong.\n\*\/strips,Fail$/);
+    });
+
+    it('expects exactly the last results, however they change', () => {
+      const STATUS = ['pass', 'pass', 'fail', 'fail', 'skip', 'error'];
+      const pick = (text) => STATUS[createHash('md5').update(text).digest()[0] % STATUS.length];
+      const unexpected = (statuses) => {
+        const results = { runs: [runOf(statuses)] };
+        applyGate(results, readBaseline(workspace.path('known.txt')));
+        return results.runs[0].results.filter((result) => result.unexpected).map(({ id }) => id);
+      };
+      let [text, before] = ['', {}];
+      // Results that follow the rule, the test, the last parameter, and nothing.
+      for (const part of [1, 2, -1, 0, 1]) {
+        const now = whole(['d3d12', 'metal'], ({ id, required }) => {
+          const status = pick(part ? id.split('/').at(part) : id);
+          return status === 'fail' && !required ? 'warn' : status;
+        });
+        updated(text, now);
+        text = workspace.read('known.txt');
+        expect(unexpected(now)).to.deep.equal([]);
+        const changed = Object.keys(before).filter((id) => before[id] !== now[id] && findCase(id).required);
+        expect(unexpected(before)).to.include.members(changed);
+        before = now;
+      }
+    });
+
     it('keeps the encoding and the line ends', () => {
       updated(Buffer.from('\uFEFF# café\r\n', 'utf16le'), { [X]: 'fail' });
-      expect(readFileSync(workspace.path('known.txt'), 'utf16le')).to.equal(`\uFEFF# café\r\n${X},Fail\r\n`);
+      expect(readFileSync(workspace.path('known.txt'), 'utf16le')).to.match(
+        new RegExp(`^\uFEFF# @had.*\r\n# café\r\n\r\n${X},Fail\r\n$`),
+      );
     });
   });
 });

@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { referenceAdapter } from 'viewport-cts';
 import { runCases } from '../../dist/harness/run/run.js';
 import { selectCases } from '../../dist/harness/select/select.js';
+import { failureOf } from '../support/sandbox.js';
 
 describe('a backend that takes batches', () => {
   it('loses only the scene that kills it, and every instance is closed', async () => {
@@ -26,5 +27,37 @@ describe('a backend that takes batches', () => {
       ['metal/slot-selection/index/kind=both/slot=3', 'error', 'the backend failed: device lost'],
     ]);
     expect(open).to.equal(0);
+  });
+
+  async function resultsOn(changes) {
+    const reference = referenceAdapter();
+    let starts = 0;
+    const factory = () => ({
+      ...reference,
+      renderBatch: async (scenes) => scenes.map(reference.render),
+      ...changes(++starts),
+    });
+    const results = [];
+    for await (const result of runCases(factory, selectCases(['metal/slot-selection/index/kind=both'])))
+      results.push(result);
+    return results;
+  }
+  const killed = { renderBatch: () => Promise.reject(new Error('it was ended by SIGKILL')) };
+
+  it('gets an error if it dies in a batch, though it then answers every scene', async () => {
+    const results = await resultsOn((start) => (start === 1 ? killed : {}));
+    const [error, ...others] = results.filter(({ status }) => status !== 'pass');
+    expect(others).to.deep.equal([]);
+    expect(error).to.include({ status: 'error', flaky: true });
+    expect(error.message).to.include('in a batch').and.include('SIGKILL');
+  });
+
+  it('does not go on as another device', async () => {
+    const error = await failureOf(resultsOn((start) => (start === 1 ? killed : { device: 'fallback' })));
+    expect(error.message).to.include('its device changed from "software rasterizer" to "fallback"');
+  });
+
+  it('keeps its results if it cannot be closed', async () => {
+    expect(await resultsOn(() => ({ close: () => Promise.reject(new Error('EBUSY')) }))).to.have.length(16);
   });
 });

@@ -27,6 +27,7 @@ describe('describeConformance', () => {
     const { stats, failures } = runSpec('wrong', { patterns: [SLOTS] });
     expect(stats).to.include({ passes: 15, failures: 1 });
     expect(failures[0].title).to.equal(`${SLOTS}/slot=3`);
+    expect(failures[0].fullTitle).to.include('unruly: d3d11/slot-selection');
     expect(failures[0].err.message).to.include('3072 wrong pixels').and.include('Rule slot-selection:');
   });
 
@@ -35,12 +36,19 @@ describe('describeConformance', () => {
   });
 
   it('makes a skip, a known failure and an undeclared profile pending', () => {
-    workspace.write('known.txt', `${SLOTS}/slot=3,Fail\nd3d11/strips,Skip`);
+    workspace.write('known.txt', `${SLOTS}/slot=3,Fail\n*/strips,Skip`);
     const options = {
-      patterns: [SLOTS, 'd3d11/strips/cut-like-a-list', 'metal/flipped-viewport'],
+      patterns: [SLOTS, 'd3d11/strips/cut-like-a-list', 'd3d1?/strips/right-way-up'],
       baseline: workspace.path('known.txt'),
     };
-    expect(runSpec('wrong', options).stats).to.include({ passes: 15, pending: 3, failures: 0 });
+    expect(runSpec('wrong', options).stats).to.include({ passes: 15, pending: 5, failures: 0 });
+  });
+
+  it('fails when a profile that was asked for does not run', () => {
+    const { failures } = runSpec('none', { patterns: [SLOTS, 'metal/flipped-viewport'] });
+    expect(failures.map(({ err }) => err.message)).to.deep.equal([
+      'unruly does not declare what the patterns or the baseline ask for: metal',
+    ]);
   });
 
   it('fails when every case is skipped', () => {

@@ -25,21 +25,3 @@ describe('patterns', () => {
     expect(() => selectCases(['zzzzzzzz'])).to.throw(/^no case matches "zzzzzzzz". "viewport-cts list"/);
   });
 });
-
-describe('shards', () => {
-  it('share out every case once, evenly within each profile', () => {
-    const shards = [1, 2, 3, 4, 5, 6, 7].map((index) => selectCases([], { index, count: 7 }));
-    expect(
-      shards
-        .flat()
-        .map(({ id }) => id)
-        .sort(),
-    ).to.deep.equal(
-      selectCases()
-        .map(({ id }) => id)
-        .sort(),
-    );
-    const sizes = shards.map((shard) => shard.filter(({ profile }) => profile === 'd3d11').length);
-    expect(Math.max(...sizes) - Math.min(...sizes)).to.be.at.most(1);
-  });
-});

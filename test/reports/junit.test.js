@@ -17,10 +17,15 @@ describe('junit.xml', () => {
         const all = (parent, selector) => [...parent.querySelectorAll(selector)];
         return {
           problem: root.querySelector('parsererror')?.textContent,
-          counts: all(root, 'testsuites, testsuite').map((suite) => ({
-            stated: ['tests', 'failures', 'errors', 'skipped'].map((name) => Number(suite.getAttribute(name))),
-            found: ['testcase', 'failure', 'error', 'skipped'].map((name) => all(suite, name).length),
-          })),
+          rootAttributes: root.documentElement.getAttributeNames(),
+          counts: all(root, 'testsuites, testsuite').flatMap((suite) =>
+            Object.entries({ tests: 'testcase', failures: 'failure', errors: 'error', skipped: 'skipped' })
+              .filter(([attribute]) => attribute !== 'skipped' || suite.tagName === 'testsuite')
+              .map(([attribute, tag]) => ({
+                stated: suite.getAttribute(attribute),
+                found: `${all(suite, tag).length}`,
+              })),
+          ),
           cases: all(root, 'testcase').map((one) => ({
             name: one.getAttribute('name'),
             classname: one.getAttribute('classname'),
@@ -33,6 +38,8 @@ describe('junit.xml', () => {
       Buffer.from(junitReport(results)).toString(),
     );
     expect(parsed.problem).to.equal(undefined);
+    // All that junit-10.xsd, of Jenkins' xUnit plugin, allows there.
+    expect(parsed.rootAttributes).to.have.members(['name', 'tests', 'failures', 'errors', 'time']);
     for (const { stated, found } of parsed.counts) expect(stated).to.deep.equal(found);
     return parsed.cases;
   }

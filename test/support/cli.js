@@ -1,5 +1,5 @@
 // Runs the command line as a user would, in a scratch folder.
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -33,6 +33,17 @@ export function useWorkspace() {
     path,
     start,
     cli: (...args) => start(args).ended,
+    /** Sets up test/support/scripted-backend.js, and returns the options that choose it. */
+    scripted(script = {}, name = 'script.json') {
+      writeFileSync(path(name), JSON.stringify(script));
+      writeFileSync(path(`${name}.starts`), '');
+      return ['--exec', `"${process.execPath}" "${fromRoot('test/support/scripted-backend.js')}" ${name}`];
+    },
+    /** Runs a command that was printed, through the shell. */
+    repeat(printed) {
+      const command = printed.replace('npx viewport-cts', `"${process.execPath}" "${CLI}"`);
+      return spawnSync(`${command} --out again --reruns 0 --no-diagnose`, { shell: true, cwd: sandbox.folder }).status;
+    },
     write: (name, content) => writeFileSync(path(name), content),
     read: (name) => readFileSync(path(name), 'utf8'),
     results: (out = 'viewport-cts-results') => JSON.parse(readFileSync(path(out, 'results.json'), 'utf8')),
