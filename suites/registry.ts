@@ -11,13 +11,16 @@ import commandListAftermath from './rules/command-list-aftermath.js';
 import commandListIsolation from './rules/command-list-isolation.js';
 import countCorners from './rules/count-corners.js';
 import countMatching from './rules/count-matching.js';
+import countedSet from './rules/counted-set.js';
 import defaultFirstSlot from './rules/default-first-slot.js';
 import defaultState from './rules/default-state.js';
 import depthClamp from './rules/depth-clamp.js';
 import depthClearIgnoresState from './rules/depth-clear-ignores-state.js';
 import depthClip from './rules/depth-clip.js';
 import depthRange from './rules/depth-range.js';
+import deviceLimits from './rules/device-limits.js';
 import drawKinds from './rules/draw-kinds.js';
+import dynamicState from './rules/dynamic-state.js';
 import emptyScissor from './rules/empty-scissor.js';
 import emptyViewport from './rules/empty-viewport.js';
 import fillRule from './rules/fill-rule.js';
@@ -31,17 +34,22 @@ import invalidViewportSkipped from './rules/invalid-viewport-skipped.js';
 import invertedScissor from './rules/inverted-scissor.js';
 import leadingVertex from './rules/leading-vertex.js';
 import multisample from './rules/multisample.js';
+import negativeHeight from './rules/negative-height.js';
 import negativeScissor from './rules/negative-scissor.js';
 import noAttachment from './rules/no-attachment.js';
 import openingClear from './rules/opening-clear.js';
 import oversizeScissor from './rules/oversize-scissor.js';
 import pointsLines from './rules/points-lines.js';
+import rangedSet from './rules/ranged-set.js';
+import rasterizerDiscard from './rules/rasterizer-discard.js';
 import readbackCounts from './rules/readback-counts.js';
+import renderArea from './rules/render-area.js';
 import restartResets from './rules/restart-resets.js';
 import reversedDepth from './rules/reversed-depth.js';
 import scissorEnable from './rules/scissor-enable.js';
 import scissorTest from './rules/scissor-test.js';
 import scissorValidation from './rules/scissor-validation.js';
+import secondaryState from './rules/secondary-state.js';
 import shadedIndex from './rules/shaded-index.js';
 import shadedPosition from './rules/shaded-position.js';
 import shaderDepth from './rules/shader-depth.js';
@@ -50,6 +58,7 @@ import slotSelection from './rules/slot-selection.js';
 import stateChanges from './rules/state-changes.js';
 import statePersists from './rules/state-persists.js';
 import stateReadback from './rules/state-readback.js';
+import staticState from './rules/static-state.js';
 import strips from './rules/strips.js';
 import subPixelPrecision from './rules/sub-pixel-precision.js';
 import subresourceTarget from './rules/subresource-target.js';
@@ -76,13 +85,16 @@ export const SUITES = new Map<string, Test[]>([
   ['command-list-isolation', commandListIsolation],
   ['count-corners', countCorners],
   ['count-matching', countMatching],
+  ['counted-set', countedSet],
   ['default-first-slot', defaultFirstSlot],
   ['default-state', defaultState],
   ['depth-clamp', depthClamp],
   ['depth-clear-ignores-state', depthClearIgnoresState],
   ['depth-clip', depthClip],
   ['depth-range', depthRange],
+  ['device-limits', deviceLimits],
   ['draw-kinds', drawKinds],
+  ['dynamic-state', dynamicState],
   ['empty-scissor', emptyScissor],
   ['empty-viewport', emptyViewport],
   ['fill-rule', fillRule],
@@ -96,17 +108,22 @@ export const SUITES = new Map<string, Test[]>([
   ['inverted-scissor', invertedScissor],
   ['leading-vertex', leadingVertex],
   ['multisample', multisample],
+  ['negative-height', negativeHeight],
   ['negative-scissor', negativeScissor],
   ['no-attachment', noAttachment],
   ['opening-clear', openingClear],
   ['oversize-scissor', oversizeScissor],
   ['points-lines', pointsLines],
+  ['ranged-set', rangedSet],
+  ['rasterizer-discard', rasterizerDiscard],
   ['readback-counts', readbackCounts],
+  ['render-area', renderArea],
   ['restart-resets', restartResets],
   ['reversed-depth', reversedDepth],
   ['scissor-enable', scissorEnable],
   ['scissor-test', scissorTest],
   ['scissor-validation', scissorValidation],
+  ['secondary-state', secondaryState],
   ['shaded-index', shadedIndex],
   ['shaded-position', shadedPosition],
   ['shader-depth', shaderDepth],
@@ -115,6 +132,7 @@ export const SUITES = new Map<string, Test[]>([
   ['state-changes', stateChanges],
   ['state-persists', statePersists],
   ['state-readback', stateReadback],
+  ['static-state', staticState],
   ['strips', strips],
   ['sub-pixel-precision', subPixelPrecision],
   ['subresource-target', subresourceTarget],

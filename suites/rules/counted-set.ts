@@ -44,6 +44,8 @@ export default [
     { params: { kind: KINDS, passing: [1, SLOT_COUNT] } },
     (s, { kind, passing }) => {
       const [old, fresh] = [tiles(kind, 'old', 3), tiles(kind, 'new', 3)];
+      // Version 1.3.239 of the validation layer wrongly wants the longest arrays so far to match as well.
+      if (passing > 3) s.begin(tiles(kind, 'new', passing));
       s.begin(old);
       drawAll(s, old);
       s.set(kind, tiles(kind, 'old', passing));
