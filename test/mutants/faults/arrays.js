@@ -96,8 +96,8 @@ export default [
     fault(
       `${kind}-appended`,
       SLOTTED,
-      storing(kind, (list, old, { hasPasses }) =>
-        hasPasses && old.length === 1 ? list : [...old, ...list].slice(0, SLOTS),
+      storing(kind, (list, old, { profile }) =>
+        profile === 'metal' && old.length === 1 ? list : [...old, ...list].slice(0, SLOTS),
       ),
     ),
     fault(

@@ -1,6 +1,6 @@
 // The back of the layer: before a draw, stale state is translated to a device that has a viewport and an
 // always-on scissor in each slot.
-import { D3D10_11, EVERYWHERE, fullRect, intersect, KINDS, ZERO } from './terms.js';
+import { EVERYWHERE, intersect, KINDS, ZERO } from './terms.js';
 
 export const binding = {
   invalidate(kind) {
@@ -47,13 +47,13 @@ export const binding = {
 
   scissorFor(slot) {
     const rect = this.isScissoring(slot) ? this.rectFor(slot) : EVERYWHERE;
-    const implicit = this.hasPasses ? EVERYWHERE : this.implicitScissor(this.viewportFor(slot), slot);
+    const implicit = this.hasImplicitScissor() ? this.implicitScissor(this.viewportFor(slot), slot) : EVERYWHERE;
     return intersect(intersect(rect, implicit), this.targetBox());
   },
 
-  isScissoring() {
-    return this.state.scissorEnable || !D3D10_11.includes(this.profile);
-  },
+  isScissoring: () => true,
+
+  hasImplicitScissor: () => false,
 
   implicitScissor({ x, y, width, height }) {
     const [right, bottom] = [x + width, y + height].map(Math.fround);
@@ -61,6 +61,6 @@ export const binding = {
   },
 
   targetBox() {
-    return fullRect(this.surface);
+    return this.renderArea;
   },
 };

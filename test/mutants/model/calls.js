@@ -1,9 +1,18 @@
 // The front of the layer: one method for each op, which records the application's state and marks what is stale.
-import { createSurface, fillBox, resolve } from './surface.js';
-import { fullRect, fullViewport, KINDS, PASSES, Refusal, ZERO } from './terms.js';
+import { createSurface, resolve } from './surface.js';
+import { fullRect, KINDS, Refusal, ZERO } from './terms.js';
 
 export const calls = {
+  /** The limits of the device, which matter only to Vulkan and GL. */
+  caps: { viewports: 16, viewportSize: [16384, 16384], viewportBounds: [-32768, 32767], targetSize: 16384 },
+
+  /** What the adapter says of itself, beyond its name and profiles. It declares every feature unless this does. */
+  declaration() {
+    return { limits: this.caps };
+  },
+
   render(scene) {
+    this.profile = scene.profile;
     this.beginScene(scene);
     try {
       for (const command of scene.commands) this.execute(command);
@@ -14,14 +23,16 @@ export const calls = {
     }
   },
 
-  beginScene({ profile, target, extraTargets = [], features = [] }) {
-    this.profile = profile;
-    this.hasPasses = PASSES.includes(profile);
-    this.surfaces = [target, ...extraTargets].map((size) => createSurface(size, features.includes('depth')));
+  beginScene({ target, extraTargets = [], features = [] }) {
+    this.surfaces = [target, ...extraTargets].map((each) => this.createSurface(each, features.includes('depth')));
     this.surface = this.surfaces[0];
+    this.renderArea = fullRect(this.surface);
     this.readbacks = [];
+    this.deferredState = undefined;
     this.resetState('beginScene');
   },
+
+  createSurface,
 
   endScene() {
     const [color, ...extraColors] = this.surfaces.map(resolve);
@@ -33,18 +44,16 @@ export const calls = {
   },
 
   defaultState() {
-    return {
-      viewports: this.hasPasses ? [fullViewport(this.surface)] : [],
-      rects: this.hasPasses ? [fullRect(this.surface)] : [],
-      rectServesAll: this.hasPasses,
-      scissorEnable: false,
-      depthClip: true,
-    };
+    return { viewports: [], rects: [], rectServesAll: false, scissorEnable: false, depthClip: true };
   },
 
-  /** `cause` is the step that asks, here and in `invalidate`. */
+  /** `cause` is the step that asks, here and in `switchState`, `breakPass` and `invalidate`. */
   resetState(cause) {
-    this.state = this.defaultState();
+    this.switchState(this.defaultState(), cause);
+  },
+
+  switchState(state, cause) {
+    this.state = state;
     for (const kind of KINDS) this.invalidate(kind, cause);
   },
 
@@ -54,16 +63,14 @@ export const calls = {
 
   setScissorRects({ rects }) {
     this.setArray('rects', rects);
-    this.state.rectServesAll = false;
   },
 
-  setViewport({ viewport }) {
-    this.setArray('viewports', [viewport]);
+  setViewportRange({ first, viewports }) {
+    this.setRange('viewports', first, viewports);
   },
 
-  setScissorRect({ rect }) {
-    this.setArray('rects', [rect]);
-    this.state.rectServesAll = true;
+  setScissorRange({ first, rects }) {
+    this.setRange('rects', first, rects);
   },
 
   setArray(kind, given) {
@@ -72,10 +79,20 @@ export const calls = {
     else this.invalidCall(kind, list);
   },
 
+  /** The whole array, with the fields of `changes` written from slot `first` on. */
+  merge(kind, first, changes) {
+    const old = this.state[kind];
+    return Array.from({ length: Math.max(old.length, first + changes.length) }, (_, slot) => {
+      const [entry, change] = [old[slot] ?? ZERO[kind], changes[slot - first]];
+      return change ? { ...entry, ...change } : entry;
+    });
+  },
+
+  /** Every valid call ends here, with the whole array as it is to be. */
   store(kind, list) {
     this.state[kind] = list;
     this.invalidate(kind, 'store');
-    // The device's scissors include the implicit scissor of each viewport.
+    // The device has a scissor for each viewport, which includes any implicit scissor.
     if (kind === 'viewports') this.invalidate('rects', 'storeViewports');
   },
 
@@ -84,23 +101,20 @@ export const calls = {
     this.invalidate('rects', 'setRasterizer');
   },
 
-  clear({ color }) {
-    fillBox(this.surface, this.clearBox(), color);
-  },
-
-  clearBox() {
-    return fullRect(this.surface);
-  },
-
   restart() {
+    this.renderArea = fullRect(this.surface);
     this.resetState('restart');
   },
 
   setTarget({ index }) {
     this.surface = this.surfaces[index];
-    if (this.hasPasses) this.resetState('setTarget');
-    else this.invalidate('rects', 'setTarget');
+    this.renderArea = fullRect(this.surface);
+    this.invalidate('rects', 'setTarget');
+    this.breakPass('setTarget');
   },
+
+  /** Ends the pass and begins another. Only Metal and WebGPU lose state by it. */
+  breakPass() {},
 
   readState({ capacity }) {
     this.readbacks.push({

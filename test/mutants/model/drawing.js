@@ -1,6 +1,6 @@
 // From a draw call to primitives in pixel coordinates: assembly, slot selection, clipping and the transform.
 import { clipLine, clipPolygon } from './clipper.js';
-import { isEmptyRect, isEmptyViewport, SLOTS } from './terms.js';
+import { isEmptyRect, isEmptyViewport } from './terms.js';
 
 /** For each topology: the vertices in a primitive, and the step from one primitive to the next. */
 const ASSEMBLY = { 'triangle-list': [3, 3], 'triangle-strip': [3, 1], 'line-list': [2, 2], 'point-list': [1, 1] };
@@ -10,13 +10,27 @@ const SMALLEST_W = 1e-9;
 
 export const drawing = {
   draw(command) {
+    this.drawCall = command;
+    this.topology = command.topology ?? 'triangle-list';
     this.validateDraw(command);
     this.flush();
-    this.topology = command.topology ?? 'triangle-list';
+    if (this.discards()) return;
+    for (let instance = 0; instance < (command.via === 'instanced' ? 2 : 1); instance++) {
+      this.drawInstance(command, instance);
+    }
+  },
+
+  discards: () => false,
+
+  drawInstance(command) {
     for (const primitive of this.assemble(command)) this.drawPrimitive(primitive, this.slotOf(this.indexOf(primitive)));
   },
 
-  assemble({ vertices, viewportIndices, color }) {
+  /** To the device's clip space, where y = 1 is row 0 and z runs from 0 to w. */
+  toDevice: (vertex) => vertex,
+
+  assemble({ vertices: given, viewportIndices, color }) {
+    const vertices = given.map((vertex) => this.toDevice(vertex));
     const [size, step] = ASSEMBLY[this.topology];
     const primitives = [];
     for (let at = 0; at + size <= vertices.length; at += step) {
@@ -39,8 +53,11 @@ export const drawing = {
   },
 
   slotOf(index) {
-    const limit = this.profile === 'metal' ? this.state.viewports.length : SLOTS;
-    return index < limit ? index : this.outOfRangeSlot(index);
+    return index < this.indexLimit() ? index : this.outOfRangeSlot(index);
+  },
+
+  indexLimit() {
+    return this.slotCount();
   },
 
   outOfRangeSlot() {
@@ -51,13 +68,14 @@ export const drawing = {
     return this.device[kind][slot];
   },
 
-  drawPrimitive({ vertices, color }, slot) {
+  drawPrimitive(primitive, slot) {
+    const { vertices, color } = primitive;
     const viewport = this.bound('viewports', slot);
     const scissor = this.bound('rects', slot);
     if (!viewport || !scissor || isEmptyViewport(viewport) || isEmptyRect(scissor)) return;
     const points = this.clip(vertices, this.clipPlanes(viewport)).map((vertex) => this.transform(vertex, viewport));
     if (points.length < vertices.length) return;
-    const pen = { viewport, scissor, color };
+    const pen = { viewport, scissor, color, primitive, slot };
     if (vertices.length === 1) this.fillPoint(points[0], pen);
     else if (vertices.length === 2) this.fillLine(points, pen);
     else this.fillPolygon(points, pen);

@@ -1,4 +1,4 @@
-// From primitives in pixel coordinates to samples. A `pen` is the viewport, scissor and colour of one primitive.
+// From primitives in pixel coordinates to samples. A `pen` is a primitive with its slot, viewport, scissor and colour.
 import { depthPlane, isTopLeft, rectangleRound, scanEdges, signedArea, stepsAlong } from './coverage.js';
 import { pack } from './surface.js';
 import { clamp, edgesOf, fullRect, intersect } from './terms.js';
@@ -73,16 +73,33 @@ export const raster = {
     return (passes || starts) && !ends;
   },
 
-  spanWriter(plane, { viewport, color }, depthAt) {
+  /** The pixel shader and the writes, for a run of pixels in one row. */
+  spanWriter(plane, pen, interpolated) {
     const { width, depth } = this.surface;
-    const packed = pack(color);
-    const [nearest, farthest] = this.depthBounds(viewport);
+    const { shade, depth: written } = this.drawCall;
+    const tinted = (red, green) => pack([red & 255, green & 255, pen.color[2], pen.color[3]]);
+    const index = shade === 'index' && this.indexInput(pen);
+    const packed = shade === 'index' ? tinted(index, index >>> 8) : pack(pen.color);
+    const depthAt = written === undefined ? interpolated : (x, y) => this.shaderDepth(written, pen, interpolated(x, y));
+    const [nearest, farthest] = this.depthBounds(pen.viewport);
     return (y, left, right) => {
       plane.fill(packed, y * width + left, y * width + right);
+      for (let x = left; shade === 'position' && x < right; x++) {
+        plane[y * width + x] = tinted(...this.positionInput(x + 0.5, y + 0.5, pen).map(Math.floor));
+      }
       if (!depth) return;
       for (let x = left; x < right; x++) depth[y * width + x] = clamp(depthAt(x + 0.5, y + 0.5), nearest, farthest);
     };
   },
+
+  /** The index as it was written, even when it is out of range. */
+  indexInput({ primitive }) {
+    return this.leadingIndex(primitive);
+  },
+
+  positionInput: (x, y) => [x, y],
+
+  shaderDepth: (written) => written,
 
   depthBounds({ minDepth, maxDepth }) {
     return [Math.min(minDepth, maxDepth), Math.max(minDepth, maxDepth)];

@@ -19,10 +19,13 @@ export function pack(color) {
   return word[0];
 }
 
-export function createSurface({ width, height, samples = 1 }, withDepth) {
+export function createSurface({ width, height, samples = 1, level = 0, layer = 0, storage = false }, withDepth) {
   return {
     width,
     height,
+    level,
+    layer,
+    storage,
     samples: SAMPLE_POSITIONS[samples].map((position) => ({
       position,
       plane: new Uint32Array(width * height).fill(pack([0, 0, 0, 255])),
@@ -37,10 +40,22 @@ export function fillBox({ width, samples }, { left, top, right, bottom }, color)
   }
 }
 
+export function fillDepth({ width, depth }, { left, top, right, bottom }, value) {
+  for (let y = top; y < bottom && left < right; y++) depth.fill(value, y * width + left, y * width + right);
+}
+
 /** The RGBA bytes of the surface, with the samples averaged. */
 export function resolve({ samples }) {
-  const planes = samples.map(({ plane }) => new Uint8Array(plane.buffer));
-  if (planes.length === 1) return planes[0];
-  const [a, b, c, d] = planes;
-  return a.map((value, at) => (value + b[at] + c[at] + d[at] + 2) >> 2);
+  if (samples.length === 1) return new Uint8Array(samples[0].plane.buffer);
+  const [a, b, c, d] = samples.map(({ plane }) => plane);
+  const mean = a.slice();
+  for (let at = 0; at < mean.length; at++) {
+    if (a[at] === b[at] && a[at] === c[at] && a[at] === d[at]) continue;
+    mean[at] = 0;
+    for (let shift = 0; shift < 32; shift += 8) {
+      const sum = [a, b, c, d].reduce((total, plane) => total + ((plane[at] >>> shift) & 255), 0);
+      mean[at] |= ((sum + 2) >> 2) << shift;
+    }
+  }
+  return new Uint8Array(mean.buffer);
 }

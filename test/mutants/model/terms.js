@@ -1,13 +1,62 @@
 // The model's own vocabulary. It shares no code with the product, so that the two cannot be wrong together.
 
-export const ALL = ['d3d10', 'd3d11', 'd3d12', 'metal', 'webgpu'];
 export const D3D = ['d3d10', 'd3d11', 'd3d12'];
 /** These have the ScissorEnable bit and the getters, and are documented to skip an invalid call. */
 export const D3D10_11 = ['d3d10', 'd3d11'];
 /** These have fractional viewports with a defined result, and exactly 8 sub-pixel bits. */
 export const D3D11_12 = ['d3d11', 'd3d12'];
-export const SLOTTED = [...D3D, 'metal'];
 export const PASSES = ['metal', 'webgpu'];
+export const ES = ['gles', 'webgl2'];
+export const GL = ['opengl', ...ES];
+export const KHRONOS = ['vulkan', ...GL];
+export const ALL = [...D3D, ...PASSES, ...KHRONOS];
+
+export const SLOTTED = [...D3D, 'metal', 'vulkan', 'opengl'];
+/** These have a call that sets the number of slots. */
+export const COUNTED = [...D3D, 'metal', 'vulkan'];
+/** These can switch the scissor test off. */
+export const SWITCHED = [...D3D10_11, ...GL];
+
+export const except = (profiles, ...others) => profiles.filter((profile) => !others.flat().includes(profile));
+export const among = (profiles, others) => profiles.filter((profile) => others.includes(profile));
+
+/** Each feature, with the profiles that have it. */
+export const FEATURES = {
+  depth: ALL,
+  'depth-clamp': ES,
+  targets: ALL,
+  attachments: GL,
+  multisample: ALL,
+  subresources: ALL,
+  'no-attachment': [...D3D11_12, 'vulkan', 'opengl'],
+  strips: ALL,
+  'points-lines': ALL,
+  indexed: ALL,
+  instanced: ALL,
+  indirect: except(ALL, 'd3d10', ES),
+  'vertex-index': [...D3D11_12, 'vulkan', 'opengl'],
+  'geometry-index': ['vulkan'],
+  'shader-depth': ALL,
+  'shade-position': ALL,
+  'shade-index': [...D3D, 'vulkan', 'opengl'],
+  'slot-ranges': ['vulkan', 'opengl'],
+  'slot-enables': ['opengl'],
+  pipelines: ['vulkan'],
+  'clip-control': GL,
+  readback: SWITCHED,
+  'array-counts': D3D10_11,
+  bundles: ['d3d12', 'webgpu', 'vulkan'],
+  deferred: ['d3d11'],
+  'depth-clears': [...D3D, ...KHRONOS],
+  'clear-rects': [...D3D11_12, 'vulkan'],
+  'load-clears': [...PASSES, 'vulkan'],
+  'render-area': ['vulkan'],
+  copies: ALL,
+  blits: KHRONOS,
+  resolves: ALL,
+  mipmaps: [...D3D10_11, 'metal', ...GL],
+  'fresh-textures': ['webgpu', 'webgl2'],
+};
 
 export const SLOTS = 16;
 /** The two arrays of state. Steps that treat them alike take one of these names. */

@@ -1,32 +1,24 @@
-// What each API accepts, and what it does with the rest.
-import { FIELDS, isInverted, mapFields, PLACE, Refusal, SLOTS } from './terms.js';
-
-const WEBGPU_MAX_SIDE = 8192;
-
-const LIMITS = {
-  d3d10: { lowest: -16384, highest: 16383, smallest: 0, largest: Infinity },
-  d3d11: { lowest: -32768, highest: 32767, smallest: 0, largest: Infinity },
-  d3d12: { lowest: -32768, highest: 32767, smallest: 0, largest: Infinity },
-  metal: { lowest: -Infinity, highest: Infinity, smallest: -Infinity, largest: Infinity },
-  webgpu: { lowest: -2 * WEBGPU_MAX_SIDE, highest: 2 * WEBGPU_MAX_SIDE - 1, smallest: 0, largest: WEBGPU_MAX_SIDE },
-};
+// What an API accepts, and what it does with the rest. Each API gives its own `limits(axis)`.
+import { FIELDS, mapFields, Refusal, SLOTS } from './terms.js';
 
 export const validation = {
   /** An argument as the API's own types hold it. */
   receive(kind, entry) {
-    if (kind === 'rects' || this.profile === 'metal') return entry;
-    if (this.profile === 'd3d10' && !PLACE.every((field) => Number.isInteger(entry[field]))) {
-      throw new Refusal('unsupported', 'D3D10_VIEWPORT holds integers');
-    }
-    return mapFields(entry, FIELDS.viewports, Math.fround);
+    return kind === 'rects' ? entry : mapFields(entry, FIELDS.viewports, Math.fround);
   },
+
+  slotCount: () => SLOTS,
 
   isValidCall(kind, list) {
     return this.isValidCount(kind, list.length) && list.every((entry) => this.isValidEntry(kind, entry));
   },
 
-  isValidCount(kind, count) {
-    return count <= SLOTS && (count > 0 || this.profile !== 'metal');
+  isValidCount(_kind, count) {
+    return count <= this.slotCount();
+  },
+
+  isValidSlotRange(first, count) {
+    return first + count <= this.slotCount();
   },
 
   isValidEntry(kind, entry) {
@@ -41,44 +33,27 @@ export const validation = {
     );
   },
 
-  /** Takes the axis, though no API has limits that differ between the two. */
-  limits() {
-    return LIMITS[this.profile];
-  },
-
   isValidSpan(start, size, { lowest, highest, smallest, largest }) {
     return start >= lowest && start + size <= highest && size >= smallest && size <= largest;
   },
 
   isValidRange(min, max) {
-    return this.isValidDepth(min) && this.isValidDepth(max) && (min <= max || this.profile === 'metal');
+    return this.isValidDepth(min) && this.isValidDepth(max) && (min <= max || this.allowsReversedRange());
   },
+
+  allowsReversedRange: () => false,
 
   isValidDepth(depth) {
     return depth >= 0 && depth <= 1;
   },
 
-  isValidRect(rect) {
-    if (!this.hasPasses) return true;
-    const { width, height } = this.attachmentSize();
-    return !isInverted(rect) && rect.left >= 0 && rect.top >= 0 && rect.right <= width && rect.bottom <= height;
-  },
+  isValidRect: () => true,
 
-  attachmentSize() {
-    return this.surface;
-  },
-
-  /** Direct3D skips the call and goes on. */
   invalidCall(kind) {
-    if (this.hasPasses) this.reject(`invalid ${kind}`);
+    this.reject(`invalid ${kind}`);
   },
 
-  validateDraw({ viewportIndices }) {
-    if (this.profile === 'webgpu' && viewportIndices?.some((index) => index !== 0)) {
-      throw new Refusal('unsupported', 'WebGPU has one viewport');
-    }
-    if (this.profile === 'metal' && !this.countsMatch()) this.reject('the viewport and scissor counts differ');
-  },
+  validateDraw() {},
 
   countsMatch() {
     const { viewports, rects, rectServesAll } = this.state;
