@@ -1,39 +1,58 @@
-// Runs variants of the model through the real harness.
+// Has the harness judge variants of the model.
 import { isDeepStrictEqual } from 'node:util';
-import { runCases } from '../../dist/harness/run/run.js';
+import { judge, reasonToSkip } from '../../dist/harness/judge/judge.js';
 import { allCases } from '../../dist/suites/index.js';
 import { MODEL, start } from './model/backend.js';
 
-/** Every case, with its scenes built once. */
-export const CASES = allCases().map((testCase) => {
-  const trials = testCase.trials();
-  return { ...testCase, trials: () => trials };
-});
+function once(make) {
+  let made;
+  return () => (made ??= make());
+}
 
+/** Every case. Its scenes are built once, when they are first needed. */
+export const CASES = allCases().map((testCase) => ({ ...testCase, trials: once(() => testCase.trials()) }));
+
+const bytesOf = ({ buffer, byteOffset, byteLength }) => Buffer.from(buffer, byteOffset, byteLength);
+const planesOf = ({ color, depth, extraColors = [] }) => [color, depth, ...extraColors].filter(Boolean);
+
+function isSameOutcome(a, b) {
+  if (a.status !== 'rendered' || b.status !== 'rendered') return a.status === b.status;
+  const others = planesOf(b);
+  const isSamePlane = (plane, at) => bytesOf(plane).equals(bytesOf(others[at]));
+  return planesOf(a).every(isSamePlane) && isDeepStrictEqual(a.readbacks, b.readbacks);
+}
+
+/** Whether two backends answered the scenes of one case alike. */
+export const isSameAnswer = (a, b) => a.every((outcome, at) => isSameOutcome(outcome, b[at]));
+
+export const answer = (backend, testCase) => testCase.trials().map(({ scene }) => backend.render(scene));
+
+export const verdict = (backend, testCase, outcomes) => judge(backend, testCase, testCase.trials(), outcomes);
+
+export const isSkipped = (backend, testCase) => reasonToSkip(backend, testCase, testCase.trials()) !== undefined;
+
+const KEPT_BYTES = 2 ** 18;
 const model = start(MODEL);
-const modelOutcomes = new Map();
+const modelAnswers = new Map();
 
-function isAsTheModel(scene, outcome) {
-  if (!modelOutcomes.has(scene)) modelOutcomes.set(scene, model.render(scene));
-  return isDeepStrictEqual(outcome, modelOutcomes.get(scene));
+function modelAnswer(testCase) {
+  const outcomes = modelAnswers.get(testCase) ?? answer(model, testCase);
+  if (outcomes.flatMap(planesOf).every(({ byteLength }) => byteLength <= KEPT_BYTES)) {
+    modelAnswers.set(testCase, outcomes);
+  }
+  return outcomes;
 }
 
 /**
- * Renders these cases in order on one fresh backend, and gives the harness's result for each case where it answers
- * otherwise than the plain model. The rest need no judging, which is the slow part: the plain model passes them all.
+ * Renders these cases in order on one fresh backend, and gives the first that it fails. Judging is the slow part, and
+ * an answer that the plain model gives too needs none: the plain model passes every case.
  */
-export async function* departures(variant, cases) {
+export function firstFailure(variant, cases) {
   const backend = start(variant);
-  for (const testCase of cases.filter(({ profile }) => variant.profiles.includes(profile))) {
-    const outcomes = new Map(testCase.trials().map(({ scene }) => [scene, backend.render(scene)]));
-    if ([...outcomes].every(([scene, outcome]) => isAsTheModel(scene, outcome))) continue;
-    yield* runCases(() => ({ ...backend, render: (scene) => outcomes.get(scene) }), [testCase]);
-  }
-}
-
-/** The result of the first of these cases that the variant fails, if any. */
-export async function firstFailure(variant, cases) {
-  for await (const result of departures(variant, cases)) {
-    if (result.status === 'fail') return result;
-  }
+  return cases.find((testCase) => {
+    if (!variant.profiles.includes(testCase.profile)) return false;
+    const outcomes = answer(backend, testCase);
+    if (isSameAnswer(outcomes, modelAnswer(testCase))) return false;
+    return !isSkipped(backend, testCase) && verdict(backend, testCase, outcomes).status === 'fail';
+  });
 }

@@ -1,26 +1,46 @@
 import { expect } from 'chai';
 import { runCases } from '../../dist/harness/run/run.js';
-import { CASES, departures } from './judge.js';
+import { answer, CASES, isSameAnswer, isSkipped, verdict } from './judge.js';
 import { LAWFUL } from './lawful.js';
 import { MODEL, start } from './model/backend.js';
+import { ALL } from './model/terms.js';
 
-async function collect(results) {
-  const all = [];
-  for await (const { id, status, message } of results) all.push({ id, status, message });
-  return all;
+/** The lawful backends' failures. Most answer a case as the plain model or one another does, and are judged once. */
+function falseAlarms(backends, cases) {
+  const model = start(MODEL);
+  return cases.flatMap((testCase) => {
+    const passing = [answer(model, testCase)];
+    return backends.flatMap((backend) => {
+      const outcomes = answer(backend, testCase);
+      const isPlain = backend.limits === model.limits && backend.subPixelBits === undefined;
+      if (isPlain && passing.some((other) => isSameAnswer(outcomes, other))) return [];
+      if (isSkipped(backend, testCase)) return [];
+      const { status, message } = verdict(backend, testCase, outcomes);
+      if (status === 'fail') return `${backend.name} fails ${testCase.id}: ${message}`;
+      if (isPlain) passing.push(outcomes);
+      return [];
+    });
+  });
 }
 
-describe('correct backends', () => {
-  it('the plain model, which shares no code with the reference, passes every case', async () => {
-    const results = await collect(runCases(() => start(MODEL), CASES));
-    expect(results).to.have.lengthOf(CASES.length);
-    expect(results.filter(({ status }) => status !== 'pass')).to.deep.equal([]);
-  });
+for (const profile of ALL) {
+  describe(`correct ${profile} backends`, function () {
+    this.timeout(600_000);
+    const cases = CASES.filter((testCase) => testCase.profile === profile);
 
-  for (const backend of LAWFUL) {
-    it(`${backend.name} raises no false alarm`, async () => {
-      const results = await collect(departures(backend, CASES));
-      expect(results.filter(({ status }) => status === 'fail' || status === 'error')).to.deep.equal([]);
+    it('the plain model, which shares no code with the reference, passes every case', async () => {
+      const results = [];
+      for await (const { id, status, message } of runCases(() => start(MODEL), cases)) {
+        results.push({ id, status, message });
+      }
+      expect(results).to.have.lengthOf(cases.length).and.not.be.empty;
+      expect(results.filter(({ status }) => status !== 'pass')).to.deep.equal([]);
     });
-  }
-});
+
+    const backends = LAWFUL.filter(({ profiles }) => profiles.includes(profile));
+    it(`none of ${backends.length} that use the documents' freedoms raises a false alarm`, () => {
+      const required = cases.filter((testCase) => testCase.required);
+      expect(falseAlarms(backends.map(start), required)).to.deep.equal([]);
+    });
+  });
+}

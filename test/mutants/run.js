@@ -1,57 +1,34 @@
 // Mutation testing: every faulty backend must fail a required case on each profile where it is a fault, and every
-// required rule must catch one. Arguments select the mutants of a theme, or those whose name contains one of them.
-import { RULES } from '../../dist/spec/rules/index.js';
+// required rule must catch one. model/README.md describes the arguments.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
 import { MUTANTS } from './faults/index.js';
-import { CASES, firstFailure } from './judge.js';
+import { hintOf, hunt, isBasic, witnessesOfRules } from './hunt.js';
 import { ALL } from './model/terms.js';
 
-const REQUIRED = CASES.filter(({ required }) => required);
-const BY_ID = new Map(REQUIRED.map((testCase) => [testCase.id, testCase]));
+const HINTS = new URL('hints.json', import.meta.url);
 
-/** Many backends declare no feature but `depth`, so a fault that needs no other must not hide behind one. */
-const isBasic = (feature) => feature === undefined || feature === 'depth';
-const featuresOf = (testCase) => testCase.trials().flatMap(({ scene }) => scene.features ?? []);
-const BASIC = new Set(REQUIRED.filter((testCase) => featuresOf(testCase).every(isBasic)));
-
-/** The cases that can expose a mutant, in groups that are tried in turn. */
-function groupsFor({ feature }) {
-  if (!isBasic(feature)) return [REQUIRED.filter((testCase) => featuresOf(testCase).includes(feature))];
-  return [[...BASIC], REQUIRED.filter((testCase) => !BASIC.has(testCase))];
+function refuse(message) {
+  console.error(message);
+  process.exit(2);
 }
 
-/** The case that catches a mutant on each of its profiles, or `undefined` where it survives. */
-async function hunt(mutant) {
-  const groups = groupsFor(mutant);
-  const catches = new Map();
-  for (const profile of mutant.profiles) {
-    // What caught it on another profile is likely to do so here.
-    const twins = [...catches.values()].map((caught) => BY_ID.get(caught?.id.replace(caught.profile, profile)));
-    let failure;
-    for (const cases of [twins.filter((twin) => groups[0].includes(twin)), ...groups]) {
-      failure ??= await firstFailure({ ...mutant, profiles: [profile] }, cases);
-    }
-    catches.set(profile, BY_ID.get(failure?.id));
+function readArguments() {
+  const options = { profile: { type: 'string', multiple: true }, learn: { type: 'boolean' }, list: { type: 'boolean' } };
+  try {
+    return parseArgs({ options, allowPositionals: true });
+  } catch (error) {
+    return refuse(error.message);
   }
-  const missed = (isEnough) => mutant.profiles.filter((profile) => !isEnough(catches.get(profile)));
-  return {
-    ...mutant,
-    catches: [...catches.values()].filter(Boolean),
-    survivesOn: missed(Boolean),
-    hidesOn: isBasic(mutant.feature) ? missed((caught) => BASIC.has(caught)) : [],
-  };
 }
 
-/** The required rules that catch no mutant. One that was never the first to catch is tried on all of them. */
-async function idleRules(hunts) {
-  const busy = new Set(hunts.flatMap(({ catches }) => catches.map(({ rule }) => rule)));
-  const idle = [];
-  for (const { id } of RULES.filter((rule) => rule.required?.length > 0 && !busy.has(rule.id))) {
-    const cases = REQUIRED.filter(({ rule }) => rule === id);
-    let failure;
-    for (const mutant of hunts) failure ??= await firstFailure(mutant, cases);
-    if (!failure) idle.push(id);
-  }
-  return idle;
+/** The mutants of a file, of a theme, or with this in their names. */
+async function select(word) {
+  if (!word.endsWith('.js')) return MUTANTS.filter(({ name, theme }) => word === theme || name.includes(word));
+  const { default: mutants } = await import(pathToFileURL(word));
+  return mutants.map((mutant) => ({ ...mutant, theme: basename(word, '.js') }));
 }
 
 const share = (all, isGood) => `${all.filter(isGood).length}/${all.length}`;
@@ -76,35 +53,62 @@ function printTable(hunts) {
 }
 
 function problemsOf({ name, theme, survivesOn, hidesOn }) {
-  const hidden = hidesOn.filter((profile) => !survivesOn.includes(profile));
   return [
     survivesOn.length > 0 && `${theme}/${name} survives on ${survivesOn.join(', ')}`,
-    hidden.length > 0 && `${theme}/${name} is caught only with a feature that it does not need on ${hidden.join(', ')}`,
+    hidesOn.length > 0 && `${theme}/${name} is caught only with a feature that it does not need on ${hidesOn.join(', ')}`,
   ].filter(Boolean);
 }
 
-const words = process.argv.slice(2);
-const isSelected = ({ name, theme }) => words.some((word) => word === theme || name.includes(word));
-const selected = words.length > 0 ? MUTANTS.filter(isSelected) : MUTANTS;
-if (selected.length === 0) {
-  console.error(`No theme or mutant matches ${words.join(' or ')}; they are in test/mutants/faults.`);
-  process.exit(2);
+/** One line an entry, so that a change to the file is easy to read. */
+function saveHints({ mutants, rules }) {
+  const lines = (object) =>
+    Object.entries(object)
+      .map((entry) => entry.map((part) => JSON.stringify(part)).join(': '))
+      .sort()
+      .join(',\n');
+  writeFileSync(HINTS, `{"mutants": {\n${lines(mutants)}\n}, "rules": {\n${lines(rules)}\n}}\n`);
 }
 
-const hunts = [];
-for (const mutant of selected) hunts.push(await hunt(mutant));
-const names = MUTANTS.map(({ name }) => name);
+const { values, positionals: words } = readArguments();
+const profiles = values.profile ?? ALL;
+const unknown = profiles.find((profile) => !ALL.includes(profile));
+if (unknown) refuse(`There is no profile ${unknown}; there are ${ALL.join(', ')}.`);
+if (values.learn && values.profile) refuse('--learn needs every profile.');
+const isWhole = words.length === 0 && !values.profile;
+const chosen = words.length > 0 ? [...new Set((await Promise.all(words.map(select))).flat())] : MUTANTS;
+const selected = chosen
+  .map((mutant) => ({ ...mutant, profiles: mutant.profiles.filter((profile) => profiles.includes(profile)) }))
+  .filter((mutant) => mutant.profiles.length > 0);
+if (selected.length === 0) refuse(`No theme or mutant matches ${words.join(' or ')}; they are in test/mutants/faults.`);
+
+const hints = JSON.parse(readFileSync(HINTS, 'utf8'));
+const hunts = selected.map((mutant) => {
+  try {
+    return hunt(mutant, hints.mutants[mutant.name]);
+  } catch (error) {
+    return refuse(`${mutant.theme}/${mutant.name} throws, which is no catch:\n${error.stack}`);
+  }
+});
+const witnesses = isWhole ? witnessesOfRules(hunts, hints.rules) : [];
+const names = chosen.map(({ name }) => name);
 const problems = [
   ...names.filter((name, at) => names.indexOf(name) < at).map((name) => `two mutants are named ${name}`),
+  ...chosen.filter((mutant) => mutant.profiles.length === 0).map(({ name }) => `${name} is a fault on no profile`),
   ...hunts.flatMap(problemsOf),
-  ...(words.length > 0 ? [] : await idleRules(hunts)).map((id) => `the required rule ${id} catches no mutant`),
+  ...witnesses.filter(([, name]) => !name).map(([id]) => `the required rule ${id} catches no mutant`),
 ];
 
+if (values.learn) {
+  const learnt = Object.fromEntries(hunts.map(({ name, catches }) => [name, [...new Set(catches.map(hintOf))]]));
+  const rules = Object.fromEntries(witnesses.filter(([, name]) => name));
+  saveHints(isWhole ? { mutants: learnt, rules } : { ...hints, mutants: { ...hints.mutants, ...learnt } });
+}
+for (const { name, catches } of values.list ? hunts : []) {
+  for (const { id } of catches) console.log(`${name} fails ${id}`);
+}
 printTable(hunts);
-const basic = hunts.filter(({ feature }) => isBasic(feature));
 console.log(`\nCaught on every profile where they are faults: ${share(hunts, isCaught)}`);
-console.log(
-  `Caught with core ops and depth, of those that need no more: ${share(basic, ({ hidesOn }) => hidesOn.length === 0)}`,
-);
+const basic = share(hunts.filter(isBasic), (mutant) => isCaught(mutant) && mutant.hidesOn.length === 0);
+console.log(`Caught with core ops and depth, of those that need no more: ${basic}`);
 if (problems.length > 0) console.log(`\n${problems.join('\n')}`);
 process.exitCode = problems.length > 0 ? 1 : 0;

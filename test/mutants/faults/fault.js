@@ -1,12 +1,13 @@
 // The shorthand that the mutants are written in.
 import { variant } from '../model/backend.js';
-import { fullRect, fullViewport, KINDS } from '../model/terms.js';
+import { among, FEATURES, fullRect, fullViewport, KINDS } from '../model/terms.js';
 
 /** A mutant: the model with `overrides`, which break the documented rules of each of `profiles`. */
 export const fault = variant;
 
-/** Marks mutants that only a scene with this feature can expose. */
-export const needing = (feature, mutants) => mutants.map((mutant) => ({ ...mutant, feature }));
+/** Marks mutants that only a scene with this feature can expose, and keeps them to the profiles that have it. */
+export const needing = (feature, mutants) =>
+  mutants.map((mutant) => ({ ...mutant, feature, profiles: among(mutant.profiles, FEATURES[feature]) }));
 
 /** The mutants that `make` gives for each of `values`. */
 export const each = (values, make) => values.flatMap((value) => make(value));
