@@ -16,7 +16,11 @@ function refuse(message) {
 }
 
 function readArguments() {
-  const options = { profile: { type: 'string', multiple: true }, learn: { type: 'boolean' }, list: { type: 'boolean' } };
+  const options = {
+    profile: { type: 'string', multiple: true },
+    learn: { type: 'boolean' },
+    list: { type: 'boolean' },
+  };
   try {
     return parseArgs({ options, allowPositionals: true });
   } catch (error) {
@@ -55,7 +59,8 @@ function printTable(hunts) {
 function problemsOf({ name, theme, survivesOn, hidesOn }) {
   return [
     survivesOn.length > 0 && `${theme}/${name} survives on ${survivesOn.join(', ')}`,
-    hidesOn.length > 0 && `${theme}/${name} is caught only with a feature that it does not need on ${hidesOn.join(', ')}`,
+    hidesOn.length > 0 &&
+      `${theme}/${name} is caught only with a feature that it does not need on ${hidesOn.join(', ')}`,
   ].filter(Boolean);
 }
 

@@ -1,6 +1,7 @@
 // The array calls: what a call replaces, what an unset slot holds, and which entry serves which slot.
-import { ALL, D3D, D3D10_11, isEmptyRect, isEmptyViewport, SLOTS, SLOTTED, ZERO } from '../model/terms.js';
-import { altering, each, eachKind, fault, forKind, FULL, rectAs, skipping, storing } from './fault.js';
+import { ALL, BUT_METAL, COUNTED, D3D, D3D10_11, isEmptyRect, isEmptyViewport, SLOTS } from '../model/terms.js';
+import { SLOTTED, SLOTTED_BUT_METAL, ZERO } from '../model/terms.js';
+import { altering, boundsOf, each, eachKind, fault, forKind, FULL, rectAs, skipping, storing } from './fault.js';
 
 const IS_EMPTY = { viewports: isEmptyViewport, rects: isEmptyRect };
 const ALL_ACTIVE = () => ({ activeCount: () => SLOTS });
@@ -79,30 +80,30 @@ export default [
       ),
       fault(
         `more-than-${most}-${kind}-ignored`,
-        SLOTTED,
+        COUNTED,
         skipping(kind, (list) => list.length > most),
       ),
     ]),
     fault(
       `${kind}-count-kept-in-4-bits`,
-      SLOTTED,
+      COUNTED,
       storing(kind, (list) => list.slice(0, list.length & 15)),
     ),
     fault(
       `${kind}-count-rounded-down-to-even`,
-      SLOTTED,
+      COUNTED,
       storing(kind, (list) => list.slice(0, list.length & ~1 || 1)),
     ),
     fault(
       `${kind}-appended`,
-      SLOTTED,
+      COUNTED,
       storing(kind, (list, old, { profile }) =>
         profile === 'metal' && old.length === 1 ? list : [...old, ...list].slice(0, SLOTS),
       ),
     ),
     fault(
       `${kind}-never-grow`,
-      D3D,
+      [...D3D, 'vulkan'],
       storing(kind, (list, old) => list.slice(0, old.length || SLOTS)),
     ),
     fault(
@@ -123,7 +124,7 @@ export default [
     ),
     fault(
       `regrown-${kind}-revive-old-entries`,
-      D3D,
+      [...D3D, 'vulkan'],
       storing(kind, (list, old, { state }) => {
         const hidden = state.hidden ?? [];
         state.hidden = list.length < old.length ? old : [];
@@ -134,34 +135,34 @@ export default [
     // An empty entry among live ones.
     fault(
       `empty-${kind}-squeezed-out`,
-      D3D,
+      SLOTTED_BUT_METAL,
       storing(kind, (list) => list.filter((entry) => !IS_EMPTY[kind](entry))),
     ),
     fault(
       `empty-${kind}-end-the-array`,
-      D3D,
+      SLOTTED_BUT_METAL,
       storing(kind, (list) => list.filter((_, slot) => !list.slice(0, slot).some(IS_EMPTY[kind]))),
     ),
     fault(
       `empty-${kind}-keep-the-old-entry`,
-      [...D3D, 'webgpu'],
+      BUT_METAL,
       storing(kind, (list, old) => list.map((entry, slot) => (IS_EMPTY[kind](entry) && old[slot]) || entry)),
     ),
     fault(
       `empty-${kind}-copy-slot-0`,
-      D3D,
+      SLOTTED_BUT_METAL,
       storing(kind, (list) => list.map((entry) => (IS_EMPTY[kind](entry) ? list[0] : entry))),
     ),
     fault(
       `empty-slot-0-of-${kind}-culls-the-draw`,
-      D3D,
+      SLOTTED_BUT_METAL,
       altering('activeCount', (count, layer) =>
         layer.isScissoring(0) && IS_EMPTY[kind](layer.entryAt(kind, 0)) ? 0 : count,
       ),
     ),
     fault(
       `any-empty-of-${kind}-skips-the-call`,
-      [...D3D, 'webgpu'],
+      BUT_METAL,
       skipping(kind, (list) => list.some(IS_EMPTY[kind])),
     ),
   ]),
@@ -169,15 +170,15 @@ export default [
   // One array taking its count, or its contents, from the other.
   fault(
     'rects-cut-to-the-viewport-count-when-set',
-    D3D,
+    [...D3D, 'vulkan'],
     storing('rects', (list, _, { state }) => list.slice(0, state.viewports.length || SLOTS)),
   ),
   fault(
     'viewports-cut-to-the-rect-count-when-set',
-    D3D,
+    [...D3D, 'vulkan'],
     storing('viewports', (list, _, { state }) => list.slice(0, state.rects.length || SLOTS)),
   ),
-  fault('fewer-viewports-drop-rects-for-good', D3D, {
+  fault('fewer-viewports-drop-rects-for-good', [...D3D, 'vulkan'], {
     store(kind, list) {
       if (kind === 'viewports' && list.length < this.state.viewports.length) {
         this.state.rects = this.state.rects.slice(0, list.length);
@@ -219,7 +220,7 @@ export default [
   ),
   fault(
     'rects-skipped-unless-counts-match',
-    D3D,
+    [...D3D, 'vulkan'],
     skipping('rects', (list, _, { state }) => state.viewports.length > 0 && list.length !== state.viewports.length),
   ),
   fault('setting-viewports-resets-rects-to-them', ALL, {
@@ -229,9 +230,3 @@ export default [
     },
   }),
 ];
-
-function boundsOf(rects) {
-  const [left, top] = ['left', 'top'].map((edge) => Math.min(...rects.map((rect) => rect[edge])));
-  const [right, bottom] = ['right', 'bottom'].map((edge) => Math.max(...rects.map((rect) => rect[edge])));
-  return { left, top, right, bottom };
-}

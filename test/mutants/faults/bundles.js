@@ -1,6 +1,7 @@
 // What a bundle inherits, and what it leaves behind.
 import { after, eachKind, fault, FULL, needing } from './fault.js';
 
+/** A Vulkan secondary command buffer inherits nothing. Its faults are in vulkan.js. */
 const BUNDLED = ['d3d12', 'webgpu'];
 
 /** Runs each bundle with `change(layer)` in place of one array. */

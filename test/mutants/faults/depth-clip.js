@@ -1,5 +1,5 @@
 // The near and far planes, and the switch that removes them.
-import { ALL, D3D10_11 } from '../model/terms.js';
+import { ALL, SWITCHED } from '../model/terms.js';
 import { after, altering, each, fault, needing, viewportAs } from './fault.js';
 
 const NO_PLANE = () => 1;
@@ -101,7 +101,7 @@ const switching = [
   }),
   fault(
     'depth-clip-off-needs-scissoring-off',
-    D3D10_11,
+    SWITCHED,
     altering('clipsDepth', (clips, { state }) => clips || state.scissorEnable),
   ),
 ];

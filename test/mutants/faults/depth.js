@@ -1,5 +1,6 @@
 // The depth range and the clamp.
-import { ALL, clamp, D3D, mapFields, PASSES, RANGE, SLOTTED } from '../model/terms.js';
+import { ALL, clamp, CLEARS, GL, mapFields, PASSES, RANGE, RESTARTS, REVERSED_RANGES } from '../model/terms.js';
+import { SLOTTED } from '../model/terms.js';
 import { after, altering, each, fault, needing, viewportAs } from './fault.js';
 
 const boundedBy = (change) => altering('depthBounds', change);
@@ -75,8 +76,8 @@ export default needing('depth', [
   ),
   fault(
     'default-depth-range-is-empty',
-    PASSES,
-    altering('defaultState', (state) => ({ ...state, viewports: [{ ...state.viewports[0], maxDepth: 0 }] })),
+    [...PASSES, ...GL],
+    altering('defaultState', (state) => ({ ...state, viewports: state.viewports.map((v) => ({ ...v, maxDepth: 0 })) })),
   ),
   fault('depth-range-outlives-a-pass', PASSES, {
     restart() {
@@ -85,9 +86,13 @@ export default needing('depth', [
       Object.assign(this.state.viewports[0], { minDepth, maxDepth });
     },
   }),
-  fault('reversed-range-clamped-unsorted', ['metal'], {
-    depthBounds: ({ minDepth, maxDepth }) => [minDepth, maxDepth],
-  }),
+  fault(
+    'reversed-range-clamped-unsorted',
+    REVERSED_RANGES,
+    boundedBy((bounds, { profile, state }, { minDepth, maxDepth }) =>
+      profile === 'metal' || !state.depthClip ? [minDepth, maxDepth] : bounds,
+    ),
+  ),
 
   fault('depth-never-clamped', ALL, { depthBounds: () => [-Infinity, Infinity] }),
   fault('depth-clamped-to-0-and-1', ALL, { depthBounds: () => [0, 1] }),
@@ -113,12 +118,12 @@ export default needing('depth', [
   }),
   fault(
     'clear-resets-depth',
-    D3D,
+    CLEARS,
     after('clear', ({ surface }) => surface.depth?.fill(1)),
   ),
   fault(
     'restart-resets-depth',
-    ALL,
+    RESTARTS,
     after('restart', ({ surface }) => surface.depth?.fill(1)),
   ),
 ]);

@@ -1,10 +1,10 @@
 // ScissorEnable: one bit for all slots in Direct3D 10 and 11, and no bit elsewhere.
-import { ALL, D3D10_11, isEmptyRect, SLOTTED } from '../model/terms.js';
+import { ALL, among, D3D10_11, except, isEmptyRect, SLOTTED, SWITCHED } from '../model/terms.js';
 import { after, each, fault, scissoring } from './fault.js';
 
 export default [
   fault('never-scissors', ALL, { isScissoring: () => false }),
-  fault('always-scissors', D3D10_11, { isScissoring: () => true }),
+  fault('always-scissors', SWITCHED, { isScissoring: () => true }),
   fault(
     'scissors-whenever-rects-are-set',
     D3D10_11,
@@ -12,24 +12,24 @@ export default [
   ),
   fault(
     'scissor-enable-obeyed-where-there-is-none',
-    ['d3d12', 'metal', 'webgpu'],
+    except(ALL, SWITCHED),
     after('setRasterizer', ({ state }) => (state.isOff = !state.scissorEnable)),
     scissoring((_on, _slot, { state }) => !state.isOff),
   ),
-  fault('scissor-enable-sticks-on', D3D10_11, {
+  fault('scissor-enable-sticks-on', SWITCHED, {
     setRasterizer(command) {
       super.setRasterizer({ ...command, scissorEnable: command.scissorEnable || this.state.scissorEnable });
     },
   }),
   fault(
     'scissoring-off-leaves-later-slots-on',
-    D3D10_11,
+    among(SWITCHED, SLOTTED),
     after('setRasterizer', ({ state }) => (state.wasOn ||= state.scissorEnable)),
     scissoring((on, slot, { state }) => on || (slot > 0 && state.wasOn)),
   ),
   fault(
     'scissoring-off-leaves-slot-15-on',
-    D3D10_11,
+    among(SWITCHED, SLOTTED),
     after('setRasterizer', ({ state }) => (state.wasOn ||= state.scissorEnable)),
     scissoring((on, slot, { state }) => on || (slot === 15 && state.wasOn)),
   ),
@@ -48,7 +48,7 @@ export default [
   ),
   fault(
     'empty-rect-culls-with-scissoring-off',
-    D3D10_11,
+    SWITCHED,
     scissoring((on, slot, { state }) => on || (slot < state.rects.length && isEmptyRect(state.rects[slot]))),
   ),
 ];

@@ -1,5 +1,6 @@
 // Sizes at which a layer's buffers and integers give out: long scenes, long draws, odd targets and far edges.
-import { ALL, D3D, D3D10_11, EVERYWHERE, SLOTS, SLOTTED, ZERO } from '../model/terms.js';
+import { ALL, D3D, D3D10_11, EVERYWHERE, NEGATIVE_RECTS, OVERSIZE_RECTS, SLOTS, SLOTTED } from '../model/terms.js';
+import { SLOTTED_BUT_METAL, ZERO } from '../model/terms.js';
 import { after, altering, AXES, counting, each, fault, forKind, rectAs } from './fault.js';
 
 export default [
@@ -37,17 +38,17 @@ export default [
     ),
     fault(
       `rect-${low}-kept-in-int16`,
-      D3D,
+      OVERSIZE_RECTS,
       rectAs((rect) => ({ [low]: (rect[low] << 16) >> 16 })),
     ),
     fault(
       `negative-${high}-read-as-unsigned`,
-      D3D,
+      NEGATIVE_RECTS,
       rectAs((rect) => ({ [high]: rect[high] >>> 0 })),
     ),
     fault(
       `negative-${low}-read-without-its-sign`,
-      D3D,
+      NEGATIVE_RECTS,
       rectAs((rect) => ({ [low]: Math.abs(rect[low]) })),
     ),
     fault(
@@ -57,17 +58,17 @@ export default [
     ),
     fault(
       `negative-${low}-clamped-only-in-slot-0`,
-      D3D,
+      [...D3D, 'opengl'],
       rectAs((rect, _, slot) => slot > 0 && rect[low] < 0 && ZERO.rects),
     ),
     fault(
       `oversize-${high}-cut-only-in-slot-0`,
-      D3D,
+      SLOTTED_BUT_METAL,
       rectAs((rect, { surface }, slot) => slot > 0 && rect[high] > surface[size] && ZERO.rects),
     ),
     fault(
       `rect-wholly-past-the-${high}-is-no-limit`,
-      D3D,
+      OVERSIZE_RECTS,
       rectAs((rect, { surface }) => rect[low] >= surface[size] && EVERYWHERE),
     ),
   ]),

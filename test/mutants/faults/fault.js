@@ -1,6 +1,6 @@
 // The shorthand that the mutants are written in.
 import { variant } from '../model/backend.js';
-import { among, FEATURES, fullRect, fullViewport, KINDS } from '../model/terms.js';
+import { among, edgesOf, FEATURES, fullRect, fullViewport, KINDS, mapFields } from '../model/terms.js';
 
 /** A mutant: the model with `overrides`, which break the documented rules of each of `profiles`. */
 export const fault = variant;
@@ -98,3 +98,59 @@ export const transformingAs = (patch) => ({
 
 /** Scissors a slot when `decide(correctAnswer, slot, layer)`. */
 export const scissoring = (decide) => altering('isScissoring', (on, layer, slot) => decide(on, slot, layer));
+
+/** Runs `action(layer, command, run)` in place of each command that `matches`; `run` executes it, or another. */
+export const around = (matches, action) => ({
+  execute(command) {
+    if (matches(command, this)) action(this, command, (changed = command) => super.execute(changed));
+    else super.execute(command);
+  },
+});
+
+/** Runs `action(layer, command)` after each command that `matches`. */
+export const following = (matches, action) =>
+  around(matches, (layer, command, run) => {
+    run();
+    action(layer, command);
+  });
+
+/** Executes each command that `matches` with the fields that `patch(command, layer)` returns, if any. */
+export const commandAs = (matches, patch) =>
+  around(matches, (layer, command, run) => run({ ...command, ...patch(command, layer) }));
+
+export const isOp =
+  (...ops) =>
+  ({ op }) =>
+    ops.includes(op);
+
+/** Drops the invalidations that have this cause, if `when(layer, kind)`. */
+export const missing = (missed, when = () => true) => ({
+  invalidate(kind, cause) {
+    if (cause !== missed || !when(this, kind)) super.invalidate(kind, cause);
+  },
+});
+
+/** Keeps in `layer.lastDrawn` the slot, viewport and scissor of the scene's last primitive. */
+export const rememberingDraws = () => ({
+  beginScene(scene) {
+    this.lastDrawn = undefined;
+    super.beginScene(scene);
+  },
+  drawPrimitive(primitive, slot) {
+    this.lastDrawn = { slot, viewport: this.device.viewports[slot], scissor: this.device.rects[slot] };
+    super.drawPrimitive(primitive, slot);
+  },
+});
+
+/** A box as it would lie if the rows of the target were counted from its other end. */
+export const mirrored = (box, { height }) => ({ ...box, top: height - box.bottom, bottom: height - box.top });
+
+/** The whole pixels that a viewport touches. */
+export const pixelsOf = (viewport) =>
+  mapFields(mapFields(edgesOf(viewport), ['left', 'top'], Math.floor), ['right', 'bottom'], Math.ceil);
+
+export function boundsOf(rects) {
+  const [left, top] = ['left', 'top'].map((edge) => Math.min(...rects.map((rect) => rect[edge])));
+  const [right, bottom] = ['right', 'bottom'].map((edge) => Math.max(...rects.map((rect) => rect[edge])));
+  return { left, top, right, bottom };
+}

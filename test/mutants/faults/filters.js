@@ -1,5 +1,6 @@
 // Filters for redundant calls that compare too little, or with the wrong thing.
-import { ALL, D3D, D3D11_12, EDGES, FIELDS, mapFields, PLACE, RANGE, SLOTTED } from '../model/terms.js';
+import { ALL, COUNTED, D3D, D3D11_12, EDGES, FIELDS, mapFields, PLACE, RANGE, RESTARTS } from '../model/terms.js';
+import { SLOTTED } from '../model/terms.js';
 import { after, each, eachKind, fault, needing, same, skipping } from './fault.js';
 
 /** Drops a call that equals the last one once both are seen through `view`. */
@@ -47,7 +48,7 @@ export default [
   ...eachKind((kind) => [
     fault(
       `${kind}-filter-compares-the-count`,
-      SLOTTED,
+      COUNTED,
       skipping(kind, (list, old) => list.length > 1 && list.length === old.length),
     ),
     fault(
@@ -87,12 +88,12 @@ export default [
     ),
     fault(
       `${kind}-filter-takes-a-prefix-as-equal`,
-      SLOTTED,
+      [...D3D, 'metal'],
       skipping(kind, (list, old) => list.length > 0 && same(list, old.slice(0, list.length))),
     ),
     fault(
       `${kind}-filter-takes-an-extension-as-equal`,
-      SLOTTED,
+      COUNTED,
       skipping(kind, (list, old) => old.length > 0 && same(old, list.slice(0, old.length))),
     ),
     fault(
@@ -105,7 +106,7 @@ export default [
       ALL,
       comparing(kind, (list) => [list.length, sum(kind, list)]),
     ),
-    fault(`${kind}-filter-outlives-a-restart`, ALL, shadowing(kind, ['beginScene', 'setTarget'])),
+    fault(`${kind}-filter-outlives-a-restart`, RESTARTS, shadowing(kind, ['beginScene', 'setTarget'])),
     ...needing('targets', [
       fault(`${kind}-filter-outlives-a-pass`, ['metal', 'webgpu'], shadowing(kind, ['beginScene', 'restart'])),
     ]),

@@ -1,6 +1,6 @@
 // Arithmetic that holds for flat triangles with w = 1 on a target of a round size, and not beyond.
-import { ALL, clamp, PASSES } from '../model/terms.js';
 import { depthPlane } from '../model/coverage.js';
+import { ALL, clamp, GL, PASSES } from '../model/terms.js';
 import { altering, fault, needing } from './fault.js';
 
 /** Interpolates depth as a shader's input is, where it should be linear on the target. */
@@ -79,8 +79,11 @@ export default [
     ),
     fault(
       'default-viewport-does-not-clamp-depth',
-      PASSES,
-      altering('defaultState', (state) => ({ ...state, viewports: [{ ...state.viewports[0], isDefault: true }] })),
+      [...PASSES, ...GL],
+      altering('defaultState', (state) => ({
+        ...state,
+        viewports: state.viewports.map((v) => ({ ...v, isDefault: true })),
+      })),
       altering('depthBounds', (bounds, _, { isDefault }) => (isDefault ? [-Infinity, Infinity] : bounds)),
     ),
   ]),

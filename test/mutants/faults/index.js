@@ -24,6 +24,15 @@ const THEMES = [
   'primitives',
   'readback',
   'bundles',
+  'reported',
+  'ranges',
+  'vulkan',
+  'opengl',
+  'deferred',
+  'shading',
+  'beside',
+  'attachments',
+  'draw-calls',
 ];
 
 const load = async (theme) => (await import(`./${theme}.js`)).default.map((mutant) => ({ ...mutant, theme }));

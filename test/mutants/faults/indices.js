@@ -1,5 +1,5 @@
 // How a primitive picks its slot.
-import { D3D, SLOTS, SLOTTED } from '../model/terms.js';
+import { COUNTED, D3D, SLOTS, SLOTTED, SLOTTED_BUT_METAL } from '../model/terms.js';
 import { after, altering, each, fault } from './fault.js';
 
 const NARROWINGS = {
@@ -72,7 +72,7 @@ export default [
   ),
   fault(
     'index-ignored-with-one-rect',
-    SLOTTED,
+    [...D3D, 'metal'],
     altering('slotOf', (slot, { state }) => (state.rects.length === 1 ? 0 : slot)),
   ),
   fault('index-ignored', SLOTTED, { indexOf: () => 0 }),
@@ -107,22 +107,22 @@ export default [
     },
   }),
 
-  fault('unwritten-index-keeps-the-last-written', D3D, {
+  fault('unwritten-index-keeps-the-last-written', SLOTTED_BUT_METAL, {
     indexOf(primitive) {
       return (this.state.lastIndex = primitive.indices?.[0] ?? this.state.lastIndex ?? 0);
     },
   }),
-  fault('unwritten-index-is-the-last-bound', D3D, {
+  fault('unwritten-index-is-the-last-bound', SLOTTED_BUT_METAL, {
     unwrittenIndex() {
       return Math.max(0, this.state.viewports.length - 1);
     },
   }),
-  fault('unwritten-index-is-the-primitive-number', D3D, {
+  fault('unwritten-index-is-the-primitive-number', SLOTTED_BUT_METAL, {
     unwrittenIndex({ number }) {
       return number % this.state.viewports.length || 0;
     },
   }),
-  fault('unwritten-index-is-the-first-live-slot', D3D, {
+  fault('unwritten-index-is-the-first-live-slot', SLOTTED_BUT_METAL, {
     unwrittenIndex() {
       return Math.max(
         0,
@@ -130,13 +130,13 @@ export default [
       );
     },
   }),
-  fault('unwritten-index-broadcasts', D3D, {
+  fault('unwritten-index-broadcasts', SLOTTED_BUT_METAL, {
     drawPrimitive(primitive, slot) {
       for (const one of primitive.indices ? [slot] : this.state.viewports.keys()) super.drawPrimitive(primitive, one);
     },
   }),
   // In Metal only a draw with several viewports and no index would show it, and that is undocumented.
-  fault('one-slot-uploaded-for-a-shader-without-an-index', D3D, {
+  fault('one-slot-uploaded-for-a-shader-without-an-index', SLOTTED_BUT_METAL, {
     draw(command) {
       this.writesIndex = command.viewportIndices !== undefined;
       super.draw(command);
@@ -147,7 +147,7 @@ export default [
   }),
   fault(
     'pipeline-keeps-the-first-viewport-count',
-    SLOTTED,
+    COUNTED,
     after('setRasterizer', ({ state }) => (state.pipelineCount = 0)),
     {
       activeCount() {
@@ -176,7 +176,7 @@ export default [
   ),
   fault(
     'unwritten-index-takes-the-rect-of-the-last-written',
-    D3D,
+    SLOTTED_BUT_METAL,
     after('drawPrimitive', ({ state }, { indices }, slot) => indices && (state.rectSlot = slot)),
     {
       drawPrimitive(primitive, slot) {

@@ -1,11 +1,13 @@
 // Defaults, and state that is lost or leaked at a boundary: a draw, a pipeline, a clear, a restart or a new scene.
 import { fillBox } from '../model/surface.js';
-import { ALL, D3D, D3D10_11, EVERYWHERE, fullRect, fullViewport, intersect, PASSES, SLOTTED } from '../model/terms.js';
-import { ZERO } from '../model/terms.js';
+import { ALL, CLEARS, D3D, D3D10_11, EVERYWHERE, FREE_CLEARS, fullRect, fullViewport, GL } from '../model/terms.js';
+import { intersect, PASSES, RESETS, RESTARTS, SLOTTED, SWITCHED, WITH_DEFAULTS, ZERO } from '../model/terms.js';
 import { cutToOne, defaults, leaking, reset, wholeArray } from './boundary.js';
 import { after, altering, counting, each, eachKind, fault, FULL, needing, same } from './fault.js';
 
-const BOUNDARIES = { draw: ALL, setRasterizer: ALL, clear: D3D };
+const BOUNDARIES = { draw: ALL, setRasterizer: ALL, clear: CLEARS };
+
+const defaultTo = (kind, entry) => defaults((layer, state) => ({ [kind]: state[kind].map(() => entry(layer)) }));
 
 export default [
   ...eachKind((kind) => [
@@ -17,8 +19,8 @@ export default [
         after(op, cutToOne(kind)),
       ),
     ]),
-    fault(`restart-keeps-${kind}`, ALL, leaking('restart', wholeArray(kind))),
-    fault(`new-scene-keeps-${kind}`, ALL, leaking('beginScene', wholeArray(kind))),
+    fault(`restart-keeps-${kind}`, RESETS, leaking('restart', wholeArray(kind))),
+    fault(`new-scene-keeps-${kind}`, WITH_DEFAULTS, leaking('beginScene', wholeArray(kind))),
     fault(
       `restart-resets-only-slot-0-of-${kind}`,
       D3D,
@@ -31,7 +33,7 @@ export default [
     ),
     fault(
       `restart-keeps-${kind}-that-no-draw-used`,
-      ALL,
+      RESETS,
       leaking('restart', (old) => old.unused && wholeArray(kind)(old)),
       after('store', ({ state }, given) => (state.unused ||= given === kind)),
       after('flush', ({ state }) => (state.unused = false)),
@@ -66,24 +68,24 @@ export default [
     ),
     fault(
       `default-${kind}-are-empty`,
-      PASSES,
-      defaults(() => ({ [kind]: [ZERO[kind]] })),
+      [...PASSES, ...GL],
+      defaultTo(kind, () => ZERO[kind]),
     ),
     fault(
       `default-${kind}-transposed`,
-      PASSES,
-      defaults(({ surface }) => ({ [kind]: [FULL[kind]({ width: surface.height, height: surface.width })] })),
+      [...PASSES, ...GL],
+      defaultTo(kind, ({ surface }) => FULL[kind]({ width: surface.height, height: surface.width })),
     ),
     fault(
       `default-${kind}-sized-by-the-first-scene`,
-      PASSES,
-      defaults((layer) => ({ [kind]: [FULL[kind]((layer.firstSurface ??= layer.surface))] })),
+      [...PASSES, ...GL],
+      defaultTo(kind, (layer) => FULL[kind]((layer.firstSurface ??= layer.surface))),
     ),
   ]),
 
   fault(
     'scissoring-on-by-default',
-    D3D10_11,
+    SWITCHED,
     defaults(() => ({ scissorEnable: true })),
   ),
   fault(
@@ -93,22 +95,22 @@ export default [
   ),
   fault(
     'new-scene-keeps-scissor-enable',
-    D3D10_11,
+    SWITCHED,
     leaking('beginScene', ({ scissorEnable }) => ({ scissorEnable })),
   ),
   fault(
     'clear-switches-scissoring-off',
-    D3D10_11,
+    SWITCHED,
     after('clear', (layer) => layer.setRasterizer({ depthClip: layer.state.depthClip })),
   ),
   fault(
     'clear-switches-scissoring-on',
-    D3D10_11,
+    SWITCHED,
     after('clear', (layer) => layer.setRasterizer({ ...layer.state, scissorEnable: true })),
   ),
-  fault('scissoring-off-forgets-the-rects', D3D10_11, {
+  fault('scissoring-off-forgets-the-rects', SWITCHED, {
     setRasterizer(command) {
-      if (this.state.scissorEnable && !command.scissorEnable) this.store('rects', []);
+      if (this.state.scissorEnable && !command.scissorEnable) reset('rects')(this);
       super.setRasterizer(command);
     },
   }),
@@ -119,37 +121,37 @@ export default [
   ),
   fault(
     'restart-clears-the-target',
-    ALL,
+    RESTARTS,
     after('restart', ({ surface }) => fillBox(surface, fullRect(surface), [0, 0, 0, 255])),
   ),
   fault(
     'viewport-limits-a-clear',
-    D3D,
+    CLEARS,
     altering('clearBox', (box, layer) =>
       intersect(box, layer.state.viewports.map(layer.implicitScissor)[0] ?? EVERYWHERE),
     ),
   ),
   fault(
     'uploaded-scissor-limits-a-clear',
-    D3D,
+    CLEARS,
     after('flush', ({ state }) => (state.hasDrawn = true)),
     altering('clearBox', (box, { state, device }) => (state.hasDrawn && device.rects[0]) || box),
   ),
   fault(
     'clear-needs-a-viewport',
-    D3D,
+    FREE_CLEARS,
     altering('clearBox', (box, { state }) => (state.viewports.length > 0 ? box : ZERO.rects)),
   ),
   fault(
     'clear-needs-a-rect-when-scissoring',
-    D3D,
+    FREE_CLEARS,
     altering('clearBox', (box, layer) => (layer.isScissoring(0) && layer.state.rects.length === 0 ? ZERO.rects : box)),
   ),
 
   ...needing('depth', [
     fault(
       'restart-keeps-depth-clip',
-      ALL,
+      RESTARTS,
       leaking('restart', ({ depthClip }) => ({ depthClip })),
     ),
     fault(
@@ -159,11 +161,11 @@ export default [
     ),
     fault(
       'clear-switches-depth-clip-on',
-      D3D,
+      CLEARS,
       after('clear', ({ state }) => (state.depthClip = true)),
     ),
   ]),
-  fault('clear-dropped-before-a-full-viewport-draw', D3D, {
+  fault('clear-dropped-before-a-full-viewport-draw', CLEARS, {
     execute(command) {
       const { pending } = this;
       const isCovered = command.op === 'draw' && same(this.state.viewports[0], fullViewport(this.surface));
@@ -172,19 +174,25 @@ export default [
       if (!this.pending) super.execute(command);
     },
     endScene() {
-      this.execute({ op: 'restart' });
+      this.execute({ op: 'setRasterizer' });
       return super.endScene();
     },
   }),
   fault(
     'render-area-taken-from-the-first-draw',
     ALL,
-    after('flush', ({ state, device }) => (state.area ??= device.rects.length === 1 ? device.rects[0] : EVERYWHERE)),
+    after(
+      'flush',
+      ({ state, device }) =>
+        (state.area ??= device.rects.every((rect) => same(rect, device.rects[0]))
+          ? (device.rects[0] ?? EVERYWHERE)
+          : EVERYWHERE),
+    ),
     altering('writableBox', (box, { state }) => intersect(box, state.area)),
   ),
   fault(
     'only-the-first-restart-resets',
-    ALL,
+    RESETS,
     counting('restart'),
     altering('defaultState', (fresh, { calls, state }) => (calls > 1 ? state : fresh)),
   ),

@@ -1,6 +1,7 @@
 // Layers have a second path for many kinds of draw. This confines a fault to one of them.
 import { MODEL } from '../model/backend.js';
-import { ALL, D3D, D3D10_11, D3D11_12, fullViewport, KINDS, PLACE, SLOTS, SLOTTED } from '../model/terms.js';
+import { ALL, among, BUT_METAL, CLEARS, D3D, D3D11_12, FEATURES, fullViewport, GL, KINDS } from '../model/terms.js';
+import { PLACE, RESTARTS, SLOTS, SLOTTED, SWITCHED } from '../model/terms.js';
 import { each, fault } from './fault.js';
 import arrays from './arrays.js';
 import depth from './depth.js';
@@ -41,7 +42,7 @@ const PATHS = {
     ['no-far-plane', 'transform-floors-x', 'reversed-range-sorted'],
   ],
   'with-scissoring-off': [
-    D3D10_11,
+    SWITCHED,
     ({ state }) => !state.scissorEnable,
     ['transform-floors-x', 'half-width-rounded-down', 'index-from-the-last-vertex', '17-viewports-applied'],
   ],
@@ -63,11 +64,11 @@ const PATHS = {
     ['oversize-right-draws-nothing', 'no-implicit-scissor', 'rect-of-zeros-is-no-limit'],
   ],
   'after-a-restart': [
-    ALL,
+    RESTARTS,
     ({ past }) => past.has('restart'),
     ['empty-viewport-is-the-target', 'index-masked-to-4-bits', 'no-implicit-scissor'],
   ],
-  'after-a-clear': [D3D, ({ past }) => past.has('clear'), ['rect-of-zeros-is-no-limit', 'no-far-plane']],
+  'after-a-clear': [CLEARS, ({ past }) => past.has('clear'), ['rect-of-zeros-is-no-limit', 'no-far-plane']],
   'on-an-odd-target': [
     ALL,
     ({ surface }) => surface.width % 2 === 1,
@@ -79,7 +80,7 @@ const PATHS = {
     ['oversize-right-draws-nothing', 'viewport-squeezed-to-the-target-bottom'],
   ],
   'with-a-negative-origin': [
-    [...D3D, 'webgpu'],
+    BUT_METAL,
     (layer) => viewportOf(layer).x < 0,
     ['never-scissors', 'rect-right-read-as-width', 'depth-range-ignored'],
   ],
@@ -93,12 +94,60 @@ const PATHS = {
     (layer) => PLACE.some((field) => viewportOf(layer)[field] % 1),
     ['rect-right-one-more', 'depth-range-ignored'],
   ],
+  'on-a-large-target': [
+    ALL,
+    ({ surface }) => Math.min(surface.width, surface.height) >= 256,
+    [
+      'rect-right-one-more',
+      'rect-bottom-rounded-down-to-a-quad',
+      'guard-band-shows',
+      'index-ignored',
+      'rects-read-from-slot-0',
+      'rect-of-zeros-is-no-limit',
+      'negative-x-clamped',
+      'depth-range-ignored',
+    ],
+  ],
+  'in-a-long-draw': [
+    ALL,
+    ({ drawCall }) => drawCall?.vertices.length > 1000,
+    ['never-scissors', 'guard-band-shows', 'index-ignored', 'rects-read-from-slot-0'],
+  ],
+  'with-a-negative-height': [
+    ['vulkan'],
+    (layer) => viewportOf(layer).height < 0,
+    ['never-scissors', 'depth-range-ignored', 'negative-x-clamped', 'no-perspective-divide'],
+  ],
+  'after-a-change-of-target': [
+    ALL,
+    ({ past }) => past.has('setTarget'),
+    ['index-ignored', 'rect-of-zeros-is-no-limit', 'negative-x-clamped', 'oversize-right-draws-nothing'],
+    'targets',
+  ],
+  'with-static-state': [
+    ['vulkan'],
+    ({ state }) => Array.isArray(state.pipeline?.rects),
+    ['rect-of-zeros-is-no-limit', 'oversize-right-draws-nothing', 'negative-x-clamped', 'reversed-range-sorted'],
+    'pipelines',
+  ],
+  'with-the-upper-origin': [
+    GL,
+    ({ state }) => state.clipOrigin === 'upper-left',
+    ['guard-band-shows', 'negative-y-clamped', 'rects-read-from-slot-0', 'depth-range-ignored'],
+    'clip-control',
+  ],
+  'with-no-attachment': [
+    ALL,
+    ({ surface }) => surface.storage,
+    ['index-ignored', 'guard-band-shows', 'no-implicit-scissor', 'rect-of-zeros-is-no-limit', 'negative-x-clamped'],
+    'no-attachment',
+  ],
 };
 
 /** Keeps what the paths look at, and translates the state afresh for each draw. */
 const tracking = () => ({
   beginScene(scene) {
-    Object.assign(this, { past: new Set(), slot: 0 });
+    Object.assign(this, { past: new Set(), slot: 0, drawCall: undefined });
     super.beginScene(scene);
   },
   execute(command) {
@@ -127,7 +176,7 @@ function confined({ name, profiles, steps, feature }, path) {
       return (isOnPath(this) ? steps : MODEL.steps)[step].apply(this, given);
     };
   }
-  const shared = profiles.filter((profile) => withPath.includes(profile));
+  const shared = among(among(profiles, withPath), FEATURES[pathFeature] ?? ALL);
   return {
     ...fault(`${name}-${path}`, shared, switched, tracking()),
     feature: pathFeature ?? feature,

@@ -1,6 +1,7 @@
 // Strips, points, lines and multisampled targets, for which a layer often has paths of their own.
 import { pack } from '../model/surface.js';
-import { ALL, D3D, D3D11_12, EDGES, EVERYWHERE, intersect, mapFields, SLOTTED } from '../model/terms.js';
+import { ALL, D3D, D3D11_12, EDGES, EVERYWHERE, FREE_CLEARS, intersect, mapFields, RESETS } from '../model/terms.js';
+import { SLOTTED } from '../model/terms.js';
 import { altering, each, fault, needing } from './fault.js';
 
 const isMultisampled = ({ surface }) => surface.samples.length > 1;
@@ -96,7 +97,7 @@ const strips = [
 const pointsAndLines = [
   ...each(Object.entries({ points: 'point-list', lines: 'line-list' }), ([name, list]) => [
     ...separatePath(name, topology(list)),
-    fault(`${name}-spill-a-pixel-past-the-viewport`, ALL, reaching(list, 1)),
+    fault(`${name}-spill-a-pixel-past-the-viewport`, [...RESETS, 'webgl2'], reaching(list, 1)),
     fault(`${name}-stop-a-pixel-inside-the-viewport`, ALL, reaching(list, -1)),
     fault(`${name}-escape-the-implicit-scissor`, D3D11_12, reaching(list, 0)),
     fault(
@@ -152,7 +153,7 @@ const multisample = [
   ),
   fault(
     'scissor-limits-a-multisampled-clear',
-    D3D,
+    FREE_CLEARS,
     altering('clearBox', (box, layer) =>
       isMultisampled(layer) && layer.isScissoring(0) ? intersect(box, layer.rectFor(0)) : box,
     ),

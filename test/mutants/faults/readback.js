@@ -1,10 +1,10 @@
 // Reading state back with RSGetViewports and RSGetScissorRects.
 import { D3D10_11, EDGES, FIELDS, intersect, isEmptyRect, isEmptyViewport, mapFields, PLACE } from '../model/terms.js';
-import { SLOTS, ZERO } from '../model/terms.js';
+import { SLOTS, SWITCHED, ZERO } from '../model/terms.js';
 import { leaking } from './boundary.js';
 import { after, altering, eachKind, fault, forKind, needing } from './fault.js';
 
-export default needing('readback', [
+const readbacks = [
   ...eachKind((kind) => {
     const count = (change) => forKind(kind, 'readCount', (layer, read, capacity) => change(read(), capacity, layer));
     const array = (change) =>
@@ -51,7 +51,7 @@ export default needing('readback', [
       ),
       fault(
         `${kind}-read-as-of-the-last-draw`,
-        D3D10_11,
+        SWITCHED,
         after('flush', ({ state }) => (state.drawnWith = state[kind])),
         array((entry, slot, { state }) => (state.drawnWith ? (state.drawnWith[slot] ?? ZERO[kind]) : entry)),
       ),
@@ -64,12 +64,12 @@ export default needing('readback', [
       ),
       fault(
         `slot-15-of-${kind}-not-read`,
-        D3D10_11,
+        [...D3D10_11, 'opengl'],
         array((entry, slot) => (slot === 15 ? ZERO[kind] : entry)),
       ),
       fault(
         `empty-${kind}-read-as-zeros`,
-        D3D10_11,
+        SWITCHED,
         array((entry) => (isEmpty(entry) ? ZERO[kind] : entry)),
       ),
       fault(
@@ -81,7 +81,7 @@ export default needing('readback', [
   }),
   fault(
     'rects-read-cut-to-the-target',
-    D3D10_11,
+    SWITCHED,
     altering('readArray', (list, layer, kind) =>
       kind === 'rects' ? list.map((rect) => intersect(rect, layer.targetBox())) : list,
     ),
@@ -100,14 +100,14 @@ export default needing('readback', [
   ),
   fault(
     'viewports-read-without-their-range',
-    D3D10_11,
+    SWITCHED,
     altering('readArray', (list) =>
       list.map((entry) => (entry.maxDepth ? { ...entry, minDepth: 0, maxDepth: 1 } : entry)),
     ),
   ),
   fault(
     'negative-edges-read-as-0',
-    D3D10_11,
+    SWITCHED,
     altering('readArray', (list, _, kind) =>
       kind === 'rects' ? list.map((rect) => mapFields(rect, EDGES, (edge) => Math.max(edge, 0))) : list,
     ),
@@ -124,4 +124,34 @@ export default needing('readback', [
     leaking('restart', (old) => ({ before: old })),
     altering('readCount', (count, { state }, kind) => count || (state.before?.[kind].length ?? 0)),
   ),
-]);
+];
+
+const arrayCounts = eachKind((kind) => {
+  const leaving = (count) =>
+    forKind(kind, 'readArrayCount', ({ state }, _, capacity) => count(state[kind].length, capacity));
+  return [
+    // DXVK: the array call left the capacity, and later the bound count even for a capacity of 0.
+    fault(
+      `array-call-leaves-the-capacity-for-${kind}`,
+      D3D10_11,
+      leaving((_, capacity) => capacity),
+    ),
+    fault(
+      `array-call-leaves-the-bound-count-of-${kind}`,
+      D3D10_11,
+      leaving((bound) => bound),
+    ),
+    fault(
+      `capacity-0-is-a-null-array-of-${kind}`,
+      D3D10_11,
+      leaving((bound, capacity) => Math.min(bound, capacity || bound)),
+    ),
+    fault(
+      `array-call-leaves-the-capacity-with-no-${kind}`,
+      D3D10_11,
+      leaving((bound, capacity) => Math.min(bound || capacity, capacity)),
+    ),
+  ];
+});
+
+export default [...needing('readback', readbacks), ...needing('array-counts', arrayCounts)];

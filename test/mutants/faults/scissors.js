@@ -1,9 +1,7 @@
 // The scissor test: edges, origins, integer widths, and oversize and empty rects.
-import { ALL, D3D, EDGES, EVERYWHERE, isEmptyRect, mapFields, SLOTTED } from '../model/terms.js';
+import { ALL, BUT_METAL, D3D, EDGES, EVERYWHERE, isEmptyRect, mapFields, OVERSIZE_RECTS } from '../model/terms.js';
+import { SLOTTED } from '../model/terms.js';
 import { altering, AXES, each, fault, rectAs, scissoring } from './fault.js';
-
-/** Metal's documents do not say what an empty rect does. */
-const WITH_EMPTY_RECTS = [...D3D, 'webgpu'];
 
 const upsideDown = ({ top, bottom }, { surface }) => ({ top: surface.height - bottom, bottom: surface.height - top });
 
@@ -68,47 +66,47 @@ export default [
     ),
     fault(
       `oversize-rect-cut-one-short-of-the-${size}`,
-      D3D,
+      OVERSIZE_RECTS,
       rectAs((rect, { surface }) => rect[high] > surface[size] && { [high]: surface[size] - 1 }),
     ),
     fault(
       `oversize-rect-slid-back-in-${axis}`,
-      D3D,
+      OVERSIZE_RECTS,
       rectAs((rect, { surface }) => rect[high] > surface[size] && { [low]: rect[low] - (rect[high] - surface[size]) }),
     ),
     fault(
       `off-target-rect-keeps-a-pixel-in-${axis}`,
-      D3D,
+      OVERSIZE_RECTS,
       rectAs((rect, { surface }) => ({ [low]: Math.min(rect[low], surface[size] - 1) })),
     ),
     fault(
       `rect-${high}-kept-in-int16`,
-      D3D,
+      OVERSIZE_RECTS,
       rectAs((rect) => ({ [high]: (rect[high] << 16) >> 16 })),
     ),
     fault(
       `rect-${high}-kept-in-uint16`,
-      D3D,
+      OVERSIZE_RECTS,
       rectAs((rect) => rect[high] > 0 && { [high]: rect[high] & 0xffff }),
     ),
     fault(
       `rect-${low}-kept-in-uint16`,
-      D3D,
+      OVERSIZE_RECTS,
       rectAs((rect) => rect[low] > 0 && { [low]: rect[low] & 0xffff }),
     ),
     fault(
       `rect-${high}-passes-through-a-float`,
-      D3D,
+      OVERSIZE_RECTS,
       rectAs((rect) => ({ [high]: Math.fround(rect[high]) | 0 })),
     ),
     fault(
       `rect-${high}-overflows-in-sub-pixels`,
-      D3D,
+      OVERSIZE_RECTS,
       rectAs((rect) => ({ [high]: (rect[high] << 8) >> 8 })),
     ),
     fault(
       `rect-of-zero-${size}-is-no-limit`,
-      WITH_EMPTY_RECTS,
+      BUT_METAL,
       rectAs(
         (rect, { state }, slot) =>
           slot < state.rects.length && rect[low] === rect[high] && { [low]: -Infinity, [high]: Infinity },
@@ -116,7 +114,7 @@ export default [
     ),
     fault(
       `rect-of-zero-${size}-keeps-a-pixel`,
-      WITH_EMPTY_RECTS,
+      BUT_METAL,
       rectAs((rect) => rect[low] === rect[high] && { [high]: rect[high] + 1 }),
     ),
     fault(
@@ -164,7 +162,7 @@ export default [
   ),
   fault(
     'rect-of-zeros-is-no-limit',
-    WITH_EMPTY_RECTS,
+    BUT_METAL,
     rectAs(
       (rect, { state }, slot) => slot < state.rects.length && EDGES.every((edge) => rect[edge] === 0) && EVERYWHERE,
     ),
@@ -187,7 +185,7 @@ export default [
       return on && (left > 0 || top > 0 || right < layer.surface.width || bottom < layer.surface.height);
     }),
   ),
-  fault('oversize-rect-spills-into-the-next-row', D3D, {
+  fault('oversize-rect-spills-into-the-next-row', OVERSIZE_RECTS, {
     targetBox() {
       return { ...super.targetBox(), right: 2 * this.surface.width };
     },

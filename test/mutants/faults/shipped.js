@@ -1,6 +1,7 @@
 // Faults that were reported in real layers or seen under Wine, each widened to its whole kind.
-import { D3D, D3D10_11, D3D11_12, EVERYWHERE, fullViewport, intersect, isEmptyRect, PASSES } from '../model/terms.js';
-import { SLOTS, SLOTTED, ZERO } from '../model/terms.js';
+import { CLEARS, D3D, D3D10_11, D3D11_12, EVERYWHERE, FREE_CLEARS, fullViewport, GL } from '../model/terms.js';
+import { intersect, isEmptyRect, KEEPS_STATE, KHRONOS, NEGATIVE_RECTS, OVERSIZE_RECTS } from '../model/terms.js';
+import { PASSES, REVERSED_RANGES, SLOTS, SLOTTED, ZERO } from '../model/terms.js';
 import { after, altering, AXES, each, eachKind, fault, forKind, FULL, needing, rectAs, skipping } from './fault.js';
 import { viewportAs } from './fault.js';
 
@@ -42,7 +43,7 @@ export default [
   ),
   fault(
     'fewer-rects-stop-scissoring',
-    SLOTTED,
+    [...D3D, 'metal'],
     altering('isScissoring', (on, { state }) => on && state.rects.length >= state.viewports.length),
   ),
   fault(
@@ -63,7 +64,7 @@ export default [
   ),
 
   // DXVK: invalid viewports were accepted.
-  fault('reversed-range-accepted', [...D3D10_11, 'webgpu'], {
+  fault('reversed-range-accepted', [...D3D10_11, 'webgpu', 'webgl2'], {
     isValidRange(min, max) {
       return this.isValidDepth(min) && this.isValidDepth(max);
     },
@@ -71,7 +72,7 @@ export default [
   ...each(AXES, ({ axis, size }) =>
     fault(
       `negative-${size}-accepted`,
-      ['d3d11', 'webgpu'],
+      ['d3d11', 'webgpu', ...GL],
       altering('limits', (limits, _, given) => (given === axis ? { ...limits, smallest: -Infinity } : limits)),
     ),
   ),
@@ -80,24 +81,24 @@ export default [
   ...each(AXES, ({ low, high }) => [
     fault(
       `negative-${low}-draws-nothing`,
-      D3D,
+      NEGATIVE_RECTS,
       rectAs((rect) => rect[low] < 0 && ZERO.rects),
     ),
     fault(
       `negative-${low}-keeps-the-size`,
-      D3D,
+      NEGATIVE_RECTS,
       rectAs((rect) => rect[low] < 0 && { [low]: 0, [high]: rect[high] - rect[low] }),
     ),
   ]),
 
   // vkd3d-proton: the scissor was cut to a target that then changed.
   ...needing('targets', [
-    fault('rects-cut-to-the-target-when-set', D3D, {
+    fault('rects-cut-to-the-target-when-set', KEEPS_STATE, {
       store(kind, list) {
         super.store(kind, kind === 'rects' ? list.map((rect) => intersect(rect, this.targetBox())) : list);
       },
     }),
-    fault('scissors-stale-after-a-change-of-target', D3D, {
+    fault('scissors-stale-after-a-change-of-target', KEEPS_STATE, {
       invalidate(kind, cause) {
         if (cause !== 'setTarget') super.invalidate(kind);
       },
@@ -125,7 +126,7 @@ export default [
   ...needing('depth', [
     fault(
       'reversed-range-sorted',
-      ['metal'],
+      REVERSED_RANGES,
       viewportAs(({ minDepth, maxDepth }) => minDepth > maxDepth && { minDepth: maxDepth, maxDepth: minDepth }),
     ),
   ]),
@@ -134,12 +135,12 @@ export default [
   ...eachKind((kind) => [
     fault(
       `clear-overwrites-${kind}`,
-      D3D,
+      CLEARS,
       after('clear', (layer) => layer.store(kind, [FULL[kind](layer.surface)])),
     ),
     fault(
       `clear-overwrites-uploaded-${kind}`,
-      D3D,
+      CLEARS,
       after('clear', (layer) => (layer.device[kind] = [FULL[kind](layer.surface), ...layer.device[kind].slice(1)])),
     ),
   ]),
@@ -148,13 +149,15 @@ export default [
   ...each(AXES, ({ size, high }) => [
     fault(
       `oversize-${high}-draws-nothing`,
-      D3D,
+      OVERSIZE_RECTS,
       rectAs((rect, { surface }) => rect[high] > surface[size] && ZERO.rects),
     ),
     fault(
       `oversize-${high}-refused`,
-      D3D,
-      altering('isValidRect', (_, layer, rect) => rect[high] <= layer.surface[size] || layer.reject('oversize')),
+      OVERSIZE_RECTS,
+      altering('isValidRect', (valid, layer, rect) =>
+        rect[high] <= layer.surface[size] ? valid : layer.reject('oversize'),
+      ),
     ),
     fault(`oversize-${high}-accepted`, PASSES, {
       attachmentSize() {
@@ -173,14 +176,14 @@ export default [
   ),
   fault(
     'empty-rect-refused',
-    ['webgpu'],
+    ['webgpu', ...KHRONOS],
     altering('isValidRect', (valid, _, rect) => valid && !isEmptyRect(rect)),
   ),
 
   // Ryujinx: the scissor limited a clear.
   fault(
     'scissor-limits-a-clear',
-    D3D,
+    FREE_CLEARS,
     altering('clearBox', (box, layer) =>
       layer.isScissoring(0) && layer.state.rects.length > 0 ? intersect(box, layer.rectFor(0)) : box,
     ),

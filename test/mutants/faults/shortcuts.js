@@ -1,8 +1,9 @@
 // Work that a layer saves when it looks needless: fast paths, early exits and values that are worked out once.
-import { ALL, D3D, D3D10_11, D3D11_12, edgesOf, EVERYWHERE, fullRect, intersect } from '../model/terms.js';
-import { isEmptyRect, isEmptyViewport, PASSES, RANGE, SLOTTED, ZERO } from '../model/terms.js';
-import { after, altering, AXES, counting, each, eachKind, fault, forKind, needing, rectAs } from './fault.js';
-import { same, skipping, storing, viewportAs } from './fault.js';
+import { ALL, BUT_METAL, CLEARS, D3D, D3D10_11, D3D11_12, edgesOf, EVERYWHERE, FREE_CLEARS } from '../model/terms.js';
+import { fullRect, GL, intersect, isEmptyRect, isEmptyViewport, NEGATIVE_RECTS, PASSES } from '../model/terms.js';
+import { RANGE, SLOTTED, SLOTTED_BUT_METAL, ZERO } from '../model/terms.js';
+import { after, altering, AXES, counting, each, eachKind, fault, forKind, needing, rectAs, same } from './fault.js';
+import { skipping, storing, viewportAs } from './fault.js';
 
 /** Records a rect as no limit, for good, if `isNeedless(rect, edges of its viewport)` when it is set. */
 const droppingRects = (isNeedless) =>
@@ -58,7 +59,7 @@ export default [
   ),
   fault(
     'rect-at-a-negative-origin-as-large-as-the-target-is-no-limit',
-    D3D,
+    NEGATIVE_RECTS,
     rectAs(
       ({ left, top, right, bottom }, { surface }) =>
         left <= 0 && top <= 0 && right - left >= surface.width && bottom - top >= surface.height && EVERYWHERE,
@@ -76,12 +77,12 @@ export default [
   ...each(AXES, ({ axis, size, low, high }) => [
     fault(
       `rect-moves-with-a-negative-${axis}`,
-      [...D3D, 'webgpu'],
+      BUT_METAL,
       rectAs((rect, layer, slot) => rect[low] > 0 && { [low]: rect[low] - Math.min(0, layer.viewportFor(slot)[axis]) }),
     ),
     fault(
       `rect-past-both-ends-keeps-its-${size}`,
-      D3D,
+      NEGATIVE_RECTS,
       rectAs((rect, { surface }) => rect[low] < 0 && rect[high] > surface[size] && ZERO.rects),
     ),
     fault(
@@ -91,27 +92,27 @@ export default [
     ),
   ]),
 
-  fault('last-clear-lost', D3D, deferringClears('endScene')),
-  fault('clear-lost-at-a-restart', D3D, deferringClears('restart')),
+  fault('last-clear-lost', CLEARS, deferringClears('endScene')),
+  fault('clear-lost-at-a-restart', FREE_CLEARS, deferringClears('restart')),
   fault(
     'only-the-first-clear-works',
-    D3D,
+    CLEARS,
     counting('clear'),
     altering('clearBox', (box, { calls }) => (calls > 1 ? ZERO.rects : box)),
   ),
   fault(
     'scissor-limits-every-clear-but-the-first',
-    D3D,
+    FREE_CLEARS,
     counting('clear'),
     altering('clearBox', (box, layer) => (layer.calls > 1 ? layer.scissorFor(0) : box)),
   ),
   fault(
     'clear-sized-by-the-first-scene',
-    D3D,
+    CLEARS,
     altering('clearBox', (box, layer) => intersect(box, (layer.firstBox ??= box))),
   ),
   ...eachKind((kind) => [
-    fault(`clear-restores-the-${kind}-of-the-first-clear`, D3D, {
+    fault(`clear-restores-the-${kind}-of-the-first-clear`, CLEARS, {
       clear(command) {
         super.clear(command);
         this.store(kind, (this.state.saved ??= this.state[kind]));
@@ -175,7 +176,7 @@ export default [
   ),
   fault(
     'trailing-empty-viewports-keep-the-old-entries',
-    D3D,
+    SLOTTED_BUT_METAL,
     storing('viewports', (list, old) => {
       const end = list.findLastIndex((viewport) => !isEmptyViewport(viewport)) + 1;
       return end > 0 && end < list.length - 1 ? [...list.slice(0, end), ...old.slice(end)] : list;
@@ -218,7 +219,7 @@ export default [
   ),
   fault(
     'viewport-size-validated-by-its-area',
-    ['d3d11', 'webgpu'],
+    ['d3d11', 'webgpu', ...GL],
     altering('isValidViewport', (valid, _, { width, height }) => valid || (width < 0 && height < 0)),
   ),
   fault(

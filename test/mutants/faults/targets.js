@@ -1,17 +1,18 @@
 // A change of target: Direct3D keeps all state, and Metal and WebGPU begin a new pass.
-import { ALL, D3D, D3D10_11, fullRect, intersect, PASSES } from '../model/terms.js';
+import { ALL, CLEARS, fullRect, intersect, KEEPS_STATE, PASSES, RESTARTS, SLOTTED_BUT_METAL } from '../model/terms.js';
+import { SWITCHED } from '../model/terms.js';
 import { cutToOne, defaults, leaking, reset, wholeArray } from './boundary.js';
 import { after, altering, AXES, each, eachKind, fault, FULL, needing, same } from './fault.js';
 
 export default needing('targets', [
   ...eachKind((kind) => [
-    fault(`setTarget-resets-${kind}`, D3D, after('setTarget', reset(kind))),
+    fault(`setTarget-resets-${kind}`, KEEPS_STATE, after('setTarget', reset(kind))),
     fault(
       `setTarget-gives-full-${kind}`,
-      D3D,
+      KEEPS_STATE,
       after('setTarget', (layer) => layer.store(kind, [FULL[kind](layer.surface)])),
     ),
-    fault(`setTarget-keeps-only-slot-0-of-${kind}`, D3D, after('setTarget', cutToOne(kind))),
+    fault(`setTarget-keeps-only-slot-0-of-${kind}`, SLOTTED_BUT_METAL, after('setTarget', cutToOne(kind))),
     fault(`new-pass-keeps-${kind}`, PASSES, leaking('setTarget', wholeArray(kind))),
     fault(
       `default-${kind}-sized-by-the-first-target`,
@@ -27,7 +28,7 @@ export default needing('targets', [
     }),
     fault(
       `${kind}-flipped-by-the-height-of-an-earlier-target`,
-      D3D,
+      KEEPS_STATE,
       after('store', (layer, given) => given === kind && (layer.state.flipHeight = layer.surface.height)),
       altering('entryAt', (entry, { state, surface }, given) => {
         const shift = given === kind ? surface.height - (state.flipHeight ?? surface.height) : 0;
@@ -38,7 +39,7 @@ export default needing('targets', [
   ]),
   fault(
     'setTarget-switches-scissoring-off',
-    D3D10_11,
+    SWITCHED,
     after('setTarget', (layer) => layer.setRasterizer({})),
   ),
   fault('setTarget-to-the-same-target-keeps-the-pass', PASSES, {
@@ -48,7 +49,7 @@ export default needing('targets', [
   }),
   fault(
     'restart-returns-to-the-first-target',
-    ALL,
+    RESTARTS,
     after('restart', (layer) => layer.setTarget({ index: 0 })),
   ),
   fault(
@@ -58,7 +59,7 @@ export default needing('targets', [
   ),
   fault(
     'clear-sized-by-the-first-target',
-    D3D,
+    CLEARS,
     altering('clearBox', (box, { surfaces }) => intersect(box, fullRect(surfaces[0]))),
   ),
   fault('rects-validated-against-the-first-target', PASSES, {
@@ -66,7 +67,7 @@ export default needing('targets', [
       return this.surfaces[0];
     },
   }),
-  fault('setTarget-to-the-same-target-resets-viewports', D3D, {
+  fault('setTarget-to-the-same-target-resets-viewports', KEEPS_STATE, {
     setTarget(command) {
       if (this.surfaces[command.index] === this.surface) this.store('viewports', []);
       super.setTarget(command);
@@ -74,13 +75,13 @@ export default needing('targets', [
   }),
   fault(
     'scissors-stale-after-a-change-of-target-with-scissoring-off',
-    D3D10_11,
+    SWITCHED,
     after('setTarget', ({ dirty, state }) => (dirty.rects = dirty.viewports || state.scissorEnable)),
   ),
   ...each(AXES, ({ size }) =>
     fault(
       `change-of-target-noticed-only-by-its-${size}`,
-      D3D,
+      KEEPS_STATE,
       after('flush', (layer) => (layer.flushedOn = layer.surface)),
       {
         invalidate(kind, cause) {

@@ -1,12 +1,7 @@
 // Dirty flags that are missed, and state that reaches the device at the wrong time.
-import { ALL, D3D, D3D10_11, edgesOf, intersect, isEmptyRect, mapFields, PASSES, SLOTTED } from '../model/terms.js';
-import { after, eachKind, fault, forKind, same, skipping, storing } from './fault.js';
-
-const missing = (missed, when = () => true) => ({
-  invalidate(kind, cause) {
-    if (cause !== missed || !when(this, kind)) super.invalidate(kind);
-  },
-});
+import { ALL, BUT_METAL, CLEARS, COUNTED, D3D, D3D10_11, edgesOf, intersect, isEmptyRect } from '../model/terms.js';
+import { mapFields, PASSES, SLOTTED, SWITCHED } from '../model/terms.js';
+import { after, eachKind, fault, forKind, missing, same, skipping, storing } from './fault.js';
 
 export default [
   ...eachKind((kind) => [
@@ -58,7 +53,7 @@ export default [
     ),
     fault(
       `a-clear-takes-the-dirty-flag-of-${kind}`,
-      D3D,
+      CLEARS,
       after('clear', ({ dirty }) => (dirty[kind] = false)),
     ),
     fault(
@@ -73,7 +68,7 @@ export default [
     ALL,
     missing('store', (_, kind) => kind === 'rects'),
   ),
-  fault('viewports-do-not-dirty-scissors', SLOTTED, missing('storeViewports')),
+  fault('viewports-do-not-dirty-scissors', COUNTED, missing('storeViewports')),
   fault(
     'viewports-dirty-scissors-only-on-a-new-count',
     D3D,
@@ -91,17 +86,17 @@ export default [
   ),
   fault(
     'switching-scissoring-on-dirties-nothing',
-    D3D10_11,
+    SWITCHED,
     missing('setRasterizer', ({ state }) => state.scissorEnable),
   ),
   fault(
     'switching-scissoring-off-dirties-nothing',
-    D3D10_11,
+    SWITCHED,
     missing('setRasterizer', ({ state }) => !state.scissorEnable),
   ),
   fault(
     'rects-dropped-while-scissoring-is-off',
-    D3D10_11,
+    SWITCHED,
     skipping('rects', (_list, _old, { state }) => !state.scissorEnable),
   ),
   fault(
@@ -111,8 +106,8 @@ export default [
   ),
   fault(
     'scissor-enable-latched-when-rects-are-set',
-    D3D10_11,
-    after('setScissorRects', ({ state }) => (state.latched = state.scissorEnable)),
+    SWITCHED,
+    after('store', ({ state }, kind) => kind === 'rects' && (state.latched = state.scissorEnable)),
     {
       isScissoring() {
         return this.state.latched ?? this.state.scissorEnable;
@@ -121,7 +116,7 @@ export default [
   ),
   ...eachKind((kind) => [
     // Apple does not say whether a draw may have no vertices.
-    fault(`draw-of-nothing-takes-the-dirty-flag-of-${kind}`, [...D3D, 'webgpu'], {
+    fault(`draw-of-nothing-takes-the-dirty-flag-of-${kind}`, BUT_METAL, {
       draw(command) {
         if (command.vertices.length === 0) this.dirty[kind] = false;
         else super.draw(command);
@@ -135,7 +130,7 @@ export default [
   ]),
   fault(
     'scissored-out-draw-takes-the-dirty-flag-of-viewports',
-    [...D3D, 'webgpu'],
+    BUT_METAL,
     forKind(
       'viewports',
       'upload',
@@ -168,7 +163,7 @@ export default [
   ),
   fault(
     'first-rasterizer-between-draws-wins',
-    D3D10_11,
+    SWITCHED,
     after('flush', ({ state }) => (state.isPending = false)),
     {
       setRasterizer(command) {

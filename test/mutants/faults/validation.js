@@ -1,6 +1,6 @@
 // Validation that is too strict or too lax.
-import { ALL, clamp, D3D, D3D10_11, isEmptyViewport, isInverted, mapFields, PASSES, PLACE } from '../model/terms.js';
-import { RANGE } from '../model/terms.js';
+import { ALL, BUT_METAL, clamp, D3D, D3D10_11, except, GL, isEmptyViewport, isInverted } from '../model/terms.js';
+import { mapFields, PASSES, PLACE, RANGE, REVERSED_RANGES } from '../model/terms.js';
 import { altering, AXES, each, fault } from './fault.js';
 
 /** Where the documents say what becomes of an invalid viewport. */
@@ -54,7 +54,7 @@ export default [
     ),
     fault(
       `zero-${size}-is-invalid`,
-      BOUNDED,
+      except(BUT_METAL, axis === 'x' ? 'vulkan' : []),
       limit(axis, 'smallest', () => Number.MIN_VALUE),
     ),
     fault(
@@ -64,12 +64,12 @@ export default [
     ),
     fault(
       `negative-${axis}-is-invalid`,
-      BOUNDED,
+      BUT_METAL,
       limit(axis, 'lowest', () => 0),
     ),
     fault(
       `viewport-past-the-target-${high}-is-invalid`,
-      BOUNDED,
+      BUT_METAL,
       altering('isValidViewport', (valid, { surface }, v) => valid && v[axis] + v[size] <= surface[size]),
     ),
     fault(
@@ -130,12 +130,12 @@ export default [
   ),
   fault(
     'fractional-viewport-is-invalid',
-    ['d3d11', 'd3d12', ...PASSES],
+    ['d3d11', 'd3d12', ...PASSES, 'vulkan', 'opengl'],
     altering('isValidViewport', (valid, _, v) => valid && PLACE.every((field) => Number.isInteger(v[field]))),
   ),
   fault(
     'empty-viewport-is-not-validated',
-    CHECKED,
+    [...CHECKED, ...GL],
     altering('isValidViewport', (valid, _, v) => valid || isEmptyViewport(v)),
   ),
   fault('negative-depth-is-valid', CHECKED, { isValidDepth: (depth) => depth <= 1 }),
@@ -160,12 +160,12 @@ export default [
   ),
   fault(
     'reversed-range-is-invalid',
-    ['metal'],
+    REVERSED_RANGES,
     altering('isValidRange', (valid, _, min, max) => valid && min <= max),
   ),
   fault(
     'inverted-rect-is-valid',
-    ['webgpu'],
+    ['webgpu', ...GL],
     altering('isValidRect', (valid, _, rect) => valid || isInverted(rect)),
   ),
   fault(

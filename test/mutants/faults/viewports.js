@@ -1,9 +1,7 @@
 // The viewport's transform and bounds: axes, origins, integer widths, clamping and clipping.
-import { ALL, clamp, D3D, D3D11_12, EVERYWHERE, fullViewport, isEmptyViewport, SLOTTED, ZERO } from '../model/terms.js';
+import { ALL, BUT_METAL, clamp, D3D, D3D11_12, EVERYWHERE, except, fullViewport } from '../model/terms.js';
+import { isEmptyViewport, SLOTTED, SWITCHED, ZERO } from '../model/terms.js';
 import { altering, AXES, each, fault, implicitAs, transformingAs, viewportAs } from './fault.js';
-
-/** Metal's documents do not say what a viewport that is empty or leaves the target does. */
-const BUT_METAL = ALL.filter((profile) => profile !== 'metal');
 
 const upsideDown = ({ y, height }, { surface }) => ({ y: surface.height - y - height });
 
@@ -76,8 +74,8 @@ export default [
   fault('guard-band-shows', ALL, { viewportBox: () => EVERYWHERE, implicitScissor: () => EVERYWHERE }),
   fault(
     'guard-band-shows-with-scissoring-on',
-    ['d3d10', 'd3d11'],
-    { viewportBox: () => EVERYWHERE },
+    SWITCHED,
+    altering('viewportBox', (box, { state }) => (state.scissorEnable ? EVERYWHERE : box)),
     implicitAs((_v, _slot, { state }) => state.scissorEnable && EVERYWHERE),
   ),
   fault(
@@ -139,7 +137,7 @@ export default [
     ),
     fault(
       `zero-${size}-raised-to-1`,
-      BUT_METAL,
+      except(BUT_METAL, axis === 'x' ? 'vulkan' : []),
       viewportAs((v) => v[size] === 0 && { [size]: 1 }),
     ),
     fault(
@@ -184,7 +182,7 @@ export default [
     ),
     fault(
       `viewport-${axis}-clamped-to-minus-8192`,
-      D3D,
+      [...D3D, 'vulkan', 'opengl'],
       viewportAs((v) => ({ [axis]: Math.max(v[axis], -8192) })),
     ),
     fault(

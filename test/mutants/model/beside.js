@@ -47,7 +47,8 @@ export const beside = {
 
   /** The texture holds whatever was in its memory, until the layer zeroes it. */
   copyFresh({ aspect = 'color' }) {
-    const [fill, stale, zero] = aspect === 'depth' ? [fillDepth, 0.8125, 0] : [fillBox, [205, 205, 205, 205], [0, 0, 0, 0]];
+    const [fill, stale, zero] =
+      aspect === 'depth' ? [fillDepth, 0.8125, 0] : [fillBox, [205, 205, 205, 205], [0, 0, 0, 0]];
     fill(this.surface, fullRect(this.surface), stale);
     fill(this.surface, this.freshBox(aspect), zero);
     this.breakPass('copyFresh');

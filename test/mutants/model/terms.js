@@ -1,5 +1,8 @@
 // The model's own vocabulary. It shares no code with the product, so that the two cannot be wrong together.
 
+export const except = (profiles, ...others) => profiles.filter((profile) => !others.flat().includes(profile));
+export const among = (profiles, others) => profiles.filter((profile) => others.includes(profile));
+
 export const D3D = ['d3d10', 'd3d11', 'd3d12'];
 /** These have the ScissorEnable bit and the getters, and are documented to skip an invalid call. */
 export const D3D10_11 = ['d3d10', 'd3d11'];
@@ -16,9 +19,22 @@ export const SLOTTED = [...D3D, 'metal', 'vulkan', 'opengl'];
 export const COUNTED = [...D3D, 'metal', 'vulkan'];
 /** These can switch the scissor test off. */
 export const SWITCHED = [...D3D10_11, ...GL];
-
-export const except = (profiles, ...others) => profiles.filter((profile) => !others.flat().includes(profile));
-export const among = (profiles, others) => profiles.filter((profile) => others.includes(profile));
+/** Metal's documents do not say what becomes of an empty viewport or rect, or of a viewport that leaves the target. */
+export const BUT_METAL = except(ALL, 'metal');
+export const SLOTTED_BUT_METAL = except(SLOTTED, 'metal');
+/** Here a rect may reach beyond the target, and with `NEGATIVE_RECTS` also start before it. */
+export const OVERSIZE_RECTS = [...D3D, ...KHRONOS];
+export const NEGATIVE_RECTS = [...D3D, ...GL];
+export const REVERSED_RANGES = ['metal', 'vulkan', 'opengl', 'gles'];
+/** These have the op `clear`, and with `FREE_CLEARS` no state limits it. */
+export const CLEARS = [...D3D, ...KHRONOS];
+export const FREE_CLEARS = [...D3D, 'vulkan'];
+export const RESTARTS = except(ALL, GL);
+/** Vulkan's state is undefined until it is set, so no valid scene sees a default, or a leak in its place. */
+export const WITH_DEFAULTS = except(ALL, 'vulkan');
+export const RESETS = [...D3D, ...PASSES];
+/** Here a change of target keeps all state. */
+export const KEEPS_STATE = [...D3D, ...KHRONOS];
 
 /** Each feature, with the profiles that have it. */
 export const FEATURES = {
