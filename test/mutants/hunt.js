@@ -1,11 +1,11 @@
 // Finds the required case that catches a mutant. Hints say where to look first, and change only how long it takes.
 import { RULES } from '../../dist/spec/rules/index.js';
-import { CASES, firstFailure } from './judge.js';
+import { CASES, firstFailure, trialsOf } from './judge.js';
 
 const REQUIRED = CASES.filter(({ required }) => required);
 const BY_ID = new Map(REQUIRED.map((testCase) => [testCase.id, testCase]));
 
-const featuresOf = (testCase) => testCase.trials().flatMap(({ scene }) => scene.features ?? []);
+const featuresOf = (testCase) => trialsOf(testCase).flatMap(({ scene }) => scene.features ?? []);
 
 /** Many backends declare no feature but `depth`, so a fault that needs no other must not hide behind one. */
 export const isBasic = ({ feature }) => feature === undefined || feature === 'depth';

@@ -1,16 +1,22 @@
 // Has the harness judge variants of the model.
 import { isDeepStrictEqual } from 'node:util';
 import { judge, reasonToSkip } from '../../dist/harness/judge/judge.js';
+import { limitsOf } from '../../dist/spec/limits.js';
 import { allCases } from '../../dist/suites/index.js';
 import { MODEL, start } from './model/backend.js';
 
-function once(make) {
-  let made;
-  return () => (made ??= make());
-}
+export const CASES = allCases();
 
-/** Every case. Its scenes are built once, when they are first needed. */
-export const CASES = allCases().map((testCase) => ({ ...testCase, trials: once(() => testCase.trials()) }));
+const model = start(MODEL);
+const built = new Map();
+
+/** A case's scenes for a backend's limits. They are built once, when they are first needed. */
+export function trialsOf(testCase, { limits } = model) {
+  if (!built.has(limits)) built.set(limits, new Map());
+  const byCase = built.get(limits);
+  if (!byCase.has(testCase)) byCase.set(testCase, testCase.trials(limitsOf(testCase.profile, limits)));
+  return byCase.get(testCase);
+}
 
 const bytesOf = ({ buffer, byteOffset, byteLength }) => Buffer.from(buffer, byteOffset, byteLength);
 const planesOf = ({ color, depth, extraColors = [] }) => [color, depth, ...extraColors].filter(Boolean);
@@ -25,14 +31,13 @@ function isSameOutcome(a, b) {
 /** Whether two backends answered the scenes of one case alike. */
 export const isSameAnswer = (a, b) => a.every((outcome, at) => isSameOutcome(outcome, b[at]));
 
-export const answer = (backend, testCase) => testCase.trials().map(({ scene }) => backend.render(scene));
+export const answer = (backend, testCase) => trialsOf(testCase, backend).map(({ scene }) => backend.render(scene));
 
-export const verdict = (backend, testCase, outcomes) => judge(backend, testCase, testCase.trials(), outcomes);
+export const verdict = (backend, testCase, outcomes) => judge(backend, testCase, trialsOf(testCase, backend), outcomes);
 
-export const isSkipped = (backend, testCase) => reasonToSkip(backend, testCase, testCase.trials()) !== undefined;
+export const isSkipped = (backend, testCase) => reasonToSkip(backend, testCase, trialsOf(testCase, backend)) !== undefined;
 
 const KEPT_BYTES = 2 ** 18;
-const model = start(MODEL);
 const modelAnswers = new Map();
 
 function modelAnswer(testCase) {
@@ -52,7 +57,7 @@ export function firstFailure(variant, cases) {
   return cases.find((testCase) => {
     if (!variant.profiles.includes(testCase.profile)) return false;
     const outcomes = answer(backend, testCase);
-    if (isSameAnswer(outcomes, modelAnswer(testCase))) return false;
+    if (backend.limits === model.limits && isSameAnswer(outcomes, modelAnswer(testCase))) return false;
     return !isSkipped(backend, testCase) && verdict(backend, testCase, outcomes).status === 'fail';
   });
 }

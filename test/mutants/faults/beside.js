@@ -4,7 +4,7 @@ import { ALL, among, clamp, CLEARS, EVERYWHERE, except, FEATURES, fullRect, GL, 
 import { isEmptyRect, isEmptyViewport, mapFields, PASSES, SLOTS, SLOTTED, SWITCHED, ZERO } from '../model/terms.js';
 import { cutToOne, wholeArray } from './boundary.js';
 import { after, altering, around, boundsOf, commandAs, each, eachKind, fault, following, FULL, isOp } from './fault.js';
-import { mirrored, missing, needing, pixelsOf, rememberingDraws, scissoring } from './fault.js';
+import { mirrored, missing, needing, pixelsOf, rememberingDraws } from './fault.js';
 
 const transferBy = (wanted) => (command) => command.op === 'transfer' && command.by === wanted;
 const isLoadClear = (field) => (command) => command.op === 'beginPass' && command[field] !== undefined;
@@ -245,7 +245,7 @@ const keepingThePass = (name, { matches }, profiles) =>
   );
 
 /** These have a plain `clear` mutant elsewhere, or need a feature that the clear itself does not. */
-const NOT_FOR_PLAIN_CLEARS = /obeys-the-(scissor|viewport)$|leaves-(its-own|scissoring)|restores-only|dirty-flag/;
+const NOT_FOR_PLAIN_CLEARS = /obeys-the-(scissor|viewport)$|leaves-(scissoring|its-own)|restores-only|dirty-flag/;
 
 function faultsOf([name, work]) {
   const { feature, profiles = FEATURES[feature], scissoredOn = [] } = work;

@@ -52,11 +52,6 @@ export default [
       rectAs((rect) => ({ [low]: Math.abs(rect[low]) })),
     ),
     fault(
-      `rect-${size}-overflows-int32`,
-      D3D,
-      rectAs((rect) => rect[high] - rect[low] >= 2 ** 31 && ZERO.rects),
-    ),
-    fault(
       `negative-${low}-clamped-only-in-slot-0`,
       [...D3D, 'opengl'],
       rectAs((rect, _, slot) => slot > 0 && rect[low] < 0 && ZERO.rects),

@@ -19,7 +19,7 @@ export default [
     ),
     fault(
       `lowest-${axis}-one-too-lax`,
-      CHECKED,
+      ['d3d11', 'webgpu'],
       limit(axis, 'lowest', (bound) => bound - 1),
     ),
     fault(
@@ -29,7 +29,7 @@ export default [
     ),
     fault(
       `highest-${high}-one-too-lax`,
-      CHECKED,
+      ['d3d11', 'webgpu'],
       limit(axis, 'highest', (bound) => bound + 1),
     ),
     fault(
@@ -93,7 +93,7 @@ export default [
     ),
     fault(
       `negative-${low}-is-valid`,
-      PASSES,
+      ['webgpu'],
       altering('isValidRect', (valid, layer, rect) =>
         rect[low] < 0 ? layer.isValidRect({ ...rect, [low]: 0 }) : valid,
       ),
@@ -109,7 +109,7 @@ export default [
       altering('isValidRect', (valid, _, rect) => valid || rect[low] === rect[high]),
     ),
   ]),
-  fault('bounds-apply-to-origin-and-size-apart', CHECKED, {
+  fault('bounds-apply-to-origin-and-size-apart', ['d3d11', 'webgpu'], {
     isValidSpan(start, size, limits) {
       return (
         super.isValidSpan(start, 0, limits) &&
@@ -118,11 +118,6 @@ export default [
       );
     },
   }),
-  fault(
-    'd3d10-has-the-bounds-of-d3d11',
-    ['d3d10'],
-    altering('limits', (limits) => ({ ...limits, lowest: -32768, highest: 32767 })),
-  ),
   fault(
     'bounds-of-d3d10-apply',
     ['d3d11', 'd3d12'],
