@@ -69,6 +69,9 @@ export function assertSameBackend(before: AdapterInfo, after: AdapterInfo): void
   throw new UserError(`it started again as another backend: ${[...changes, ...reasons].join('; ')}`);
 }
 
+// The report's page is built from this folder too, without Node's types. It never calls the next function.
+declare const process: { env: Record<string, string | undefined> };
+
 /** The variables that are set and whose names match, for an adapter's `environment`. */
 export function variablesMatching(
   names: RegExp,

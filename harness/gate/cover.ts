@@ -6,6 +6,8 @@ import { specificity } from './lookup.js';
 
 /** An id's profile, rule and test come before its parameters. */
 const NAME_PARTS = 3;
+/** A value such as that of the slots from 10 up. */
+const TWO_CHARACTERS = /=[^/]{2}$/;
 
 /** The patterns that a person might write to match this id, each of which matches just the ids that give it. */
 function patternsFor(id: string): string[] {
@@ -15,7 +17,12 @@ function patternsFor(id: string): string[] {
       ? []
       : [1, 2, 3].filter((length) => length < at).map((length) => `${parts.slice(0, length).join('/')}/**/${part}`),
   );
-  const onItsProfile = [...prefixesOf(id), ...byParameter];
+  const byDigits = prefixesOf(id).filter((prefix) => TWO_CHARACTERS.test(prefix));
+  const onItsProfile = [
+    ...prefixesOf(id),
+    ...byParameter,
+    ...byDigits.map((prefix) => prefix.replace(TWO_CHARACTERS, '=??')),
+  ];
   return [...onItsProfile, ...onItsProfile.map((pattern) => pattern.replace(/^[^/]+/, '*'))];
 }
 
