@@ -41,7 +41,11 @@ export function openInstance({ library, debugLayer }: NativeOptions): Instance {
   if (!process.arch.includes('64')) throw new UserError(`it needs a 64-bit Node, and this one is ${process.arch}`);
   const procAddr = entryPoint(loadLibrary(LOADER, library), library);
   const global = globalCommands((name) => procAddr(null, name));
-  if (debugLayer) requireValidationLayer(global);
+  if (debugLayer) {
+    requireValidationLayer(global);
+    // Otherwise the layer may fall silent about a fault after ten reports, and later scenes would seem clean.
+    process.env.VK_LAYER_DUPLICATE_MESSAGE_LIMIT ??= '0';
+  }
   const noDriver = (cause: string): UserError => {
     const chosenBy = ['VK_DRIVER_FILES', 'VK_ICD_FILENAMES'].find((name) => process.env[name]);
     const where = chosenBy ? ` in ${chosenBy}=${process.env[chosenBy]}` : '';
