@@ -26,9 +26,3 @@ export async function runHost(
   await adapter.close?.();
   process.exit(0);
 }
-
-/** The variables that are set and whose names match, for the greeting's `environment`. */
-export function environmentOf(names: RegExp): Record<string, string> | undefined {
-  const set = Object.entries(process.env).filter(([name, value]) => value && names.test(name));
-  return set.length > 0 ? (Object.fromEntries(set.sort()) as Record<string, string>) : undefined;
-}
