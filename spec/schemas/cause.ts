@@ -16,6 +16,16 @@ export const causeSchema = z
     rule: z.string().optional().describe('The rule that is really broken.'),
     earlier: z.array(sceneSchema).optional().describe('Scenes that must run first, for a fault that leaks between scenes.'),
     message: z.string().optional().describe('What is wrong in the picture of `scene`.'),
+    reproduced: z.int().optional().describe('How many of its cases a model of the fault gives pixel for pixel.'),
+    signature: z
+      .object({
+        effect: z.string().optional(),
+        when: z.array(z.string()),
+        traits: z.array(z.string()),
+        signs: z.array(z.string()),
+      })
+      .optional()
+      .describe('What `merge` knows the same cause by in another shard. Its words may change in any release.'),
     expected: storedPictureSchema.optional(),
     actual: storedPictureSchema.optional(),
   })

@@ -1,5 +1,6 @@
 // Makes a scene smaller and plainer for as long as it stays interesting. It knows nothing of what that means.
 import { traceScene } from '../../../reference/trace.js';
+import type { Limits } from '../../../spec/limits.js';
 import { parseScene } from '../../../spec/parse-scene.js';
 import type { Scene } from '../../../spec/scene.js';
 import { fewerCommands, fewerEntries, fewerFields, fewerPrimitives, fewerSlots, plainDraws } from './structure.js';
@@ -29,20 +30,27 @@ export interface ShrinkOptions {
   width?: number;
   /** False leaves numbers and colours that are merely ugly. */
   tidy?: boolean;
+  /** Those of the backend. */
+  limits?: Limits;
+  /** Keeps a candidate from being tested at all. */
+  allows?: (candidate: Scene) => boolean;
+  /** Ends the work early. */
+  isOver?: () => boolean;
 }
 
 /** `test` says of each candidate whether it is still interesting. It is given only valid scenes with a documented result. */
 export async function shrink(
   start: Scene,
   test: (candidates: Scene[]) => Promise<boolean[]>,
-  { steps = 1000, width = 1, tidy = true }: ShrinkOptions = {},
+  { steps = 1000, width = 1, tidy = true, limits, allows, isOver }: ShrinkOptions = {},
 ): Promise<Scene> {
   const tried = new Set([JSON.stringify(start)]);
+  const isFit = (candidate: Scene): boolean => isJudgeable(candidate, limits) && allows?.(candidate) !== false;
   let scene = start;
 
   /** The position of the first interesting candidate from `skip` on, which becomes the scene. */
   async function advance(pass: Pass, skip: number): Promise<number | undefined> {
-    for (const batch of batchesOf(pass(scene), skip, Math.min(width, steps), tried)) {
+    for (const batch of batchesOf(pass(scene), skip, Math.min(width, steps), tried, isFit)) {
       const verdicts = await test(batch.map(({ candidate }) => candidate));
       for (const [at, { candidate, position, key }] of batch.entries()) {
         if (steps-- <= 0) return undefined;
@@ -51,6 +59,7 @@ export async function shrink(
         scene = candidate;
         return position;
       }
+      if (isOver?.()) steps = 0;
       if (steps <= 0) break;
     }
     return undefined;
@@ -72,14 +81,20 @@ interface Candidate {
   key: string;
 }
 
-function* batchesOf(scenes: Iterable<Scene>, skip: number, width: number, tried: Set<string>): Generator<Candidate[]> {
+function* batchesOf(
+  scenes: Iterable<Scene>,
+  skip: number,
+  width: number,
+  tried: Set<string>,
+  isFit: (scene: Scene) => boolean,
+): Generator<Candidate[]> {
   let batch: Candidate[] = [];
   let position = -1;
   for (const candidate of scenes) {
     if (++position < skip) continue;
     const key = JSON.stringify(candidate);
     if (tried.has(key) || batch.some((other) => other.key === key)) continue;
-    if (isJudgeable(candidate)) batch.push({ candidate, position, key });
+    if (isFit(candidate)) batch.push({ candidate, position, key });
     else tried.add(key);
     if (batch.length < width) continue;
     yield batch;
@@ -89,12 +104,12 @@ function* batchesOf(scenes: Iterable<Scene>, skip: number, width: number, tried:
 }
 
 /** Whether `check` would take the scene, and hold a backend to its result. */
-export function isJudgeable(scene: Scene): boolean {
+export function isJudgeable(scene: Scene, limits?: Limits): boolean {
   try {
     parseScene(scene);
   } catch {
     return false;
   }
-  const { refusal, undocumented } = traceScene(scene);
+  const { refusal, undocumented } = traceScene(scene, limits);
   return undocumented.length === 0 && refusal?.status !== 'unsupported';
 }

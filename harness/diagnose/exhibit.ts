@@ -1,0 +1,53 @@
+// The scene that a cause is shown with.
+import type { CaseResult, Cause } from '../../spec/results.js';
+import type { Scene } from '../../spec/scene.js';
+import type { Group, Trial } from './groups.js';
+import type { Lab } from './lab.js';
+import type { Fault } from './models/model.js';
+import type { Observation } from './observation.js';
+import { isLike, shrinkOn, symptomUnder, type Test } from './specimen.js';
+import { matches } from './trigger.js';
+
+export type Exhibit = Pick<Cause, 'scene' | 'earlier' | 'message' | 'expected' | 'actual'>;
+
+export function exhibitOfCase({ evidence, message }: CaseResult): Exhibit {
+  const { scene, expected, actual } = evidence!;
+  return { scene, message, expected, actual };
+}
+
+/** Tidies the group's smallest specimen. `main` is the fault that names it, if one does. */
+export async function exhibitOf(
+  group: Group,
+  main: Fault | undefined,
+  known: readonly Fault[],
+  lab: Lab,
+  historiesOf: (trial: Trial) => Scene[][],
+): Promise<Exhibit> {
+  const weight = ({ specimen: { observation, earlier, isShrunk }, fault }: Trial): number =>
+    JSON.stringify([earlier, observation.scene]).length +
+    (isShrunk ? 0 : 1e7) +
+    (main && fault !== main ? 1e5 : 0) +
+    earlier.length * 1e3;
+  const trial = group.trials.reduce((a, b) => (weight(b) < weight(a) ? b : a));
+  const { specimen, seed } = trial;
+  if (!specimen.isShrunk) return exhibitOfCase(seed.result);
+
+  const others = known.filter((fault) => !group.faults.includes(fault));
+  const isWrong = isLike(specimen.symptom, others);
+  const test: Test = (observation) =>
+    isWrong(observation) &&
+    (main ? observation.distance(known) === 0 : matches(symptomUnder(others, observation).marks, group.trigger.when));
+  const tidied = await shrinkOn(lab, specimen, test, true);
+  if (!lab.leaks || lab.isOver) return exhibitOfScene(lab, tidied.observation, tidied.earlier);
+
+  // A backend that keeps state may owe the failure to scenes that were sent long before.
+  for (const earlier of [tidied.earlier, ...historiesOf(trial).slice(0, 2)]) {
+    const fresh = await lab.observeFresh([...earlier, tidied.observation.scene]);
+    if (fresh && fresh.distance([]) > 0) return exhibitOfScene(lab, fresh, earlier);
+  }
+  return { ...exhibitOfCase(seed.result), earlier: historiesOf(trial)[0] };
+}
+
+function exhibitOfScene(lab: Lab, observation: Observation, earlier: Scene[]): Exhibit {
+  return { ...exhibitOfCase(lab.verdictOn(observation)), earlier: earlier.length > 0 ? earlier : undefined };
+}

@@ -1,0 +1,233 @@
+// Sorts specimens into groups that share a trigger, and gives each failure to one.
+import type { Profile } from '../../spec/profiles.js';
+import type { Failure, Findings } from './findings.js';
+import type { Fault } from './models/model.js';
+import type { Observation } from './observation.js';
+import type { Specimen } from './specimen.js';
+import type { Sign } from './symptom.js';
+import type { Trait } from './traits/trait.js';
+import { learnTrigger, matches, measure, precisionOf, type Sample, type Trigger } from './trigger.js';
+
+/** A failure that was shrunk, with what came of it. */
+export interface Trial {
+  seed: Failure;
+  specimen: Specimen;
+  fault?: Fault;
+}
+
+export interface Group {
+  trials: Trial[];
+  faults: Fault[];
+  /** What all its specimens have, at a site that is to blame. */
+  common: Trait[];
+  signs: Set<Sign>;
+  profiles: Set<Profile>;
+  trigger: Trigger;
+  /** Whether the trigger holds on a profile that has no specimen. */
+  elsewhere: Map<Profile, boolean>;
+}
+
+/** Two groups are one if a trigger that they share is this good, beside the better of their own. */
+const MERGE_RATIO = 0.6;
+/** A model that gives this share of its group's failures needs no help from other specimens. */
+const SOLID = 0.85;
+
+const NO_TRIGGER: Trigger = { when: [], failing: 0, passing: 0, score: 0 };
+
+export const isPlumbing = ({ faults }: Group): boolean =>
+  faults.some(({ effect, when }) => effect.plumbing && when.length === 0);
+
+const SAMPLES = new WeakMap<Observation, Sample>();
+
+/** The sites at which a scene that came out right could have gone wrong. */
+export function sampleOf(observation: Observation, signs: ReadonlySet<Sign>): Sample {
+  const { sites, overall, trace } = observation.layout;
+  if (signs.has('refused') || signs.has('accepted') || trace.refusal || sites.length === 0) return [overall];
+  if (!SAMPLES.has(observation))
+    SAMPLES.set(
+      observation,
+      sites.map(({ traits }) => traits),
+    );
+  return SAMPLES.get(observation)!;
+}
+
+export class Groups {
+  all: Group[] = [];
+  private readonly seeds = new Map<Failure, Trial>();
+
+  constructor(private readonly findings: Findings) {}
+
+  isSeed(failure: Failure): boolean {
+    return this.seeds.has(failure);
+  }
+
+  add(trial: Trial): void {
+    this.seeds.set(trial.seed, trial);
+    const group = this.groupOf([trial]);
+    this.all.push(group);
+    // A new model changes what is wrong with the failures of the other groups.
+    for (const each of trial.fault ? this.all : [group]) this.retrigger(each);
+    this.absorb(group);
+  }
+
+  /** Merges again, now that all the specimens are in. */
+  settle(): void {
+    for (const group of this.all) this.retrigger(group);
+    for (const group of this.all.toReversed()) if (this.all.includes(group)) this.absorb(group);
+  }
+
+  /** The group that a failure is known to be in, by its model or its specimen. */
+  ownerOf(failure: Failure): Group | undefined {
+    const { settledBy } = failure;
+    if (settledBy) return this.all.find(({ faults }) => faults.includes(settledBy));
+    const trial = this.seeds.get(failure);
+    return trial && !this.hasSlipped(trial) ? this.all.find(({ trials }) => trials.includes(trial)) : undefined;
+  }
+
+  /** The group whose trigger fits an open failure best. */
+  claimantOf(failure: Failure): Group | undefined {
+    const { signs, marks } = failure.symptom;
+    const fitting = this.all.filter(
+      (group) =>
+        !isPlumbing(group) &&
+        signs.some((sign) => group.signs.has(sign)) &&
+        matches(marks, group.trigger.when) &&
+        this.holdsOn(group, failure.result.profile),
+    );
+    if (fitting.length < 2) return fitting[0];
+    const fit = (group: Group): number => {
+      const likeness = Math.max(...marks.map((traits) => shared(group.common, traits).length)) / group.common.length;
+      return (precisionOf(group.trigger) * likeness) / (this.isSolid(group) ? 4 : 1);
+    };
+    return fitting.reduce((a, b) => (fit(b) > fit(a) ? b : a));
+  }
+
+  /** The scenes of these profiles that came out right, or as another group's model says. */
+  passesFor(group: Group, profiles: Iterable<Profile> = group.profiles): Sample[] {
+    return [...profiles]
+      .flatMap((profile) => [
+        ...this.findings.passesOf(profile),
+        ...this.findings
+          .failuresOf(profile)
+          .filter(
+            ({ settledBy, helpedBy }) =>
+              settledBy && ![settledBy, ...helpedBy].some((fault) => group.faults.includes(fault)),
+          )
+          .map(({ observation }) => observation),
+      ])
+      .map((observation) => sampleOf(observation, group.signs));
+  }
+
+  /** A specimen's model may explain the specimen, and yet not the failure that it came from. */
+  private hasSlipped({ fault, seed }: Trial): boolean {
+    return fault !== undefined && !seed.settledBy;
+  }
+
+  private failuresFor(
+    group: Group,
+    profiles: Iterable<Profile>,
+    isFree: (failure: Failure) => boolean = () => true,
+  ): Sample[] {
+    return [...profiles]
+      .flatMap((profile) => this.findings.failuresOf(profile))
+      .filter((failure) => {
+        if (failure.settledBy) return group.faults.includes(failure.settledBy);
+        const trial = this.seeds.get(failure);
+        if (trial && !this.hasSlipped(trial)) return group.trials.includes(trial);
+        return failure.symptom.signs.some((sign) => group.signs.has(sign)) && isFree(failure);
+      })
+      .map(({ symptom }) => symptom.marks);
+  }
+
+  private holdsOn(group: Group, profile: Profile): boolean {
+    if (group.profiles.has(profile)) return true;
+    if (!group.elsewhere.has(profile)) {
+      const there = measure(group.trigger.when, this.failuresFor(group, [profile]), this.passesFor(group, [profile]));
+      group.elsewhere.set(profile, precisionOf(there) >= precisionOf(group.trigger) * 0.6);
+    }
+    return group.elsewhere.get(profile)!;
+  }
+
+  private groupOf(trials: Trial[]): Group {
+    const [first, ...rest] = trials.map(({ specimen }) => specimen.symptom.marks).sort((a, b) => a.length - b.length);
+    const common = rest.reduce(
+      (sofar, marks) => marks.map((traits) => shared(sofar, traits)).reduce((a, b) => (b.length > a.length ? b : a)),
+      first!.at(-1)!,
+    );
+    return {
+      trials,
+      faults: trials.flatMap(({ fault }) => fault ?? []),
+      common,
+      signs: new Set(trials.flatMap(({ specimen, seed }) => [...specimen.symptom.signs, ...seed.symptom.signs])),
+      profiles: new Set(trials.map(({ seed }) => seed.result.profile)),
+      trigger: NO_TRIGGER,
+      elsewhere: new Map(),
+    };
+  }
+
+  private retrigger(group: Group): void {
+    if (isPlumbing(group)) return;
+    group.trigger = learnTrigger(group.common, this.failuresFor(group, group.profiles), this.passesFor(group));
+    group.elsewhere.clear();
+  }
+
+  isSolid(group: Group): boolean {
+    const settled = [...group.profiles]
+      .flatMap((profile) => this.findings.failuresOf(profile))
+      .filter(({ settledBy }) => settledBy && group.faults.includes(settledBy));
+    return settled.length >= 3 && settled.length >= SOLID * group.trigger.failing;
+  }
+
+  /** Merges the group with the one that it is most like, for as long as there is one. */
+  private absorb(start: Group): void {
+    for (let group = start; !isPlumbing(group);) {
+      const claims = new Map<Failure, Group | undefined>();
+      const claimOf = (failure: Failure): Group | undefined =>
+        claims.has(failure) ? claims.get(failure) : claims.set(failure, this.claimantOf(failure)).get(failure);
+      const offers = this.all
+        .filter((other) => other !== group && !isPlumbing(other))
+        .map((other) => ({ other, ...this.merged(other, group, claimOf) }))
+        .sort((a, b) => b.affinity - a.affinity);
+      const [best] = offers;
+      if (process.env.CAUSES_DEBUG)
+        console.log(
+          '  offers',
+          offers.map(
+            ({ affinity, other, union }) =>
+              `#${this.all.indexOf(other)} ${affinity.toFixed(2)} [${union.trigger.when.map((t) => t.phrase).join('; ')}] ${union.trigger.failing}/${union.trigger.passing}`,
+          ),
+        );
+      if (!best || best.affinity < 1) return;
+      this.all = this.all.filter((each) => each !== group).map((each) => (each === best.other ? best.union : each));
+      group = best.union;
+      this.retrigger(group);
+    }
+  }
+
+  /** The two as one group, and 1 or more if they should be. */
+  private merged(
+    a: Group,
+    b: Group,
+    claimOf: (failure: Failure) => Group | undefined,
+  ): { union: Group; affinity: number } {
+    const union = this.groupOf([...a.trials, ...b.trials]);
+    const failures = this.failuresFor(union, union.profiles, (failure) => [a, b, undefined].includes(claimOf(failure)));
+    const passes = this.passesFor(union);
+    union.trigger = learnTrigger(union.common, failures, passes);
+    const [first, second] = [a, b].map(({ trigger }) => measure(trigger.when, failures, passes).score) as [
+      number,
+      number,
+    ];
+    const own = Math.max(first, second, 0.1);
+    let affinity = union.trigger.score / own / MERGE_RATIO;
+    const sameEffect = a.faults.some(({ effect }) => b.faults.some((other) => other.effect === effect));
+    if (!sameEffect && this.isSolid(a) && this.isSolid(b)) affinity *= 0.45;
+    else if (!sameEffect && (this.isSolid(a) || this.isSolid(b))) affinity *= 0.58;
+    if ([a, b].every(({ trials }) => trials.some(({ specimen }) => specimen.earlier.length > 0))) affinity *= 10;
+    return { union, affinity };
+  }
+}
+
+function shared(a: readonly Trait[], b: readonly Trait[]): Trait[] {
+  return a.filter((trait) => b.includes(trait));
+}

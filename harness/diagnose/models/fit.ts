@@ -1,0 +1,133 @@
+// Looks for a fault that gives the backend's very pixels, and that nothing which the backend got right contradicts.
+import { spread, type Observation } from '../observation.js';
+import type { Site } from '../sites.js';
+import type { Trait } from '../traits/trait.js';
+import { narrowed, tally, type Sample } from '../trigger.js';
+import type { Effect } from './effect.js';
+import { EFFECTS, sitesTouched, touches, type Fault } from './model.js';
+
+/** An answer that the faults known so far do not give. */
+export interface Miss {
+  observation: Observation;
+  distance: number;
+  suspects: readonly Site[];
+}
+
+export interface Evidence {
+  known: readonly Fault[];
+  misses: readonly Miss[];
+  /** The answers that the known faults do give, the most telling first. */
+  hits: readonly Observation[];
+}
+
+const MOST_CONDITIONS = 3;
+/** A model with a condition more must explain this much more. */
+const PRICE_OF_A_CONDITION = 0.85;
+const FIRST_SAMPLE = 6;
+const FINALISTS = 10;
+/** How many hits that a fault touches are rendered in a search for contradictions, and how many are enough. */
+const HITS_TRIED = 150;
+const VETOES_WANTED = 8;
+
+/** 1 if the fault makes the answer exact, and otherwise up to a half either way for the pixels that it mends or spoils. */
+function gainOf(fault: Fault, known: readonly Fault[], { observation, distance }: Miss): number {
+  if (!touches(fault, known, observation.layout)) return 0;
+  const left = observation.distance([...known, fault], distance);
+  return left === 0 ? 1 : Math.max(-1, 1 - left / distance) / 2;
+}
+
+export function totalGain(fault: Fault, { known, misses }: Evidence): number {
+  return misses.reduce((sum, miss) => sum + gainOf(fault, known, miss), 0);
+}
+
+/** The hits that the fault would have spoiled. */
+export function vetoesOf(fault: Fault, { known, hits }: Evidence, wanted = 1): Observation[] {
+  const vetoes = [];
+  let tried = 0;
+  for (const hit of hits) {
+    if (!touches(fault, known, hit.layout)) continue;
+    if (hit.distance([...known, fault]) > 0) vetoes.push(hit);
+    if (vetoes.length >= wanted || ++tried >= HITS_TRIED) break;
+  }
+  return vetoes;
+}
+
+/** The best fault that reproduces the specimen. All the evidence must be of the specimen's profile. */
+export function fitFault(specimen: Miss, evidence: Evidence): Fault | undefined {
+  const { known, misses } = evidence;
+  const profiles = [specimen.observation.scene.profile];
+
+  /** What the effect could do for a miss if its conditions were just right. */
+  const hope = (effect: Effect, miss: Miss): number => {
+    const everywhere = gainOf({ effect, when: [], profiles }, known, miss);
+    if (everywhere === 1 || !effect.atSite || miss.suspects.length === miss.observation.layout.sites.length)
+      return everywhere;
+    return Math.max(everywhere, gainOf({ effect, when: [], profiles, only: miss.suspects }, known, miss));
+  };
+  const ranked = (
+    effects: readonly Effect[],
+    sample: readonly Miss[],
+  ): { effect: Effect; helped: Miss[]; total: number }[] =>
+    effects
+      .map((effect) => {
+        const gains = sample.map((miss) => Math.max(0, hope(effect, miss)));
+        return {
+          effect,
+          helped: sample.filter((_, at) => gains[at]! >= 0.25),
+          total: gains.reduce((a, b) => a + b, 0),
+        };
+      })
+      .sort((a, b) => b.total - a.total || EFFECTS.indexOf(a.effect) - EFFECTS.indexOf(b.effect));
+
+  let fitting = EFFECTS.filter((effect) => hope(effect, specimen) === 1);
+  if (fitting.length > FINALISTS) {
+    fitting = ranked(fitting, spread(misses, FIRST_SAMPLE))
+      .slice(0, FINALISTS)
+      .map(({ effect }) => effect);
+  }
+
+  let best: { fault: Fault; score: number } | undefined;
+  for (const { effect, helped, total } of ranked(fitting, misses)) {
+    if (total <= (best?.score ?? 0)) break;
+    const fault = conditioned({ effect, when: [], profiles }, specimen, helped, evidence);
+    if (!fault || gainOf(fault, known, specimen) < 1) continue;
+    const score = totalGain(fault, evidence) * PRICE_OF_A_CONDITION ** fault.when.length;
+    if (score > (best?.score ?? 0)) best = { fault, score };
+  }
+  return best?.fault;
+}
+
+/** Adds conditions, from the specimen's traits, until no hit contradicts the fault. */
+function conditioned(bare: Fault, specimen: Miss, helped: readonly Miss[], evidence: Evidence): Fault | undefined {
+  const sampleOf = (fault: Fault, { layout }: Observation, among?: readonly Site[]): Sample =>
+    fault.effect.onPlane
+      ? [layout.overall]
+      : sitesTouched({ ...fault, only: among }, layout).map(({ traits }) => traits);
+  const [first, ...others] = sampleOf(bare, specimen.observation, specimen.suspects);
+  const candidates = (first ?? []).filter((trait) => others.every((traits) => traits.includes(trait)));
+  let support = helped.map(({ observation, suspects }) => sampleOf(bare, observation, suspects));
+  let fault = bare;
+  const met: Observation[] = [];
+
+  for (;;) {
+    const vetoes = vetoesOf(fault, evidence, VETOES_WANTED);
+    if (vetoes.length === 0) break;
+    if (fault.when.length === MOST_CONDITIONS) return undefined;
+    met.push(...vetoes);
+    const against = vetoes.map((veto) => sampleOf(fault, veto));
+    const [kept, left] = [tally(support), tally(against.flat().map((traits) => [traits]))];
+    const [sites, scenes] = [against.flat().length, tally(against)];
+    const worth = ({ id, minor }: Trait): number =>
+      (kept[id]! + 0.1) ** 2 * (2 - left[id]! / sites - scenes[id]! / against.length) * (minor ? 0.9 : 1);
+    const next = candidates.reduce((a, b) => (worth(b) > worth(a) ? b : a), candidates[0]!);
+    if (!next || !(worth(next) > 0)) return undefined;
+    fault = { ...fault, when: [...fault.when, next] };
+    support = narrowed(support, next);
+  }
+
+  for (const condition of fault.when.slice(0, -1)) {
+    const looser = { ...fault, when: fault.when.filter((other) => other !== condition) };
+    if (vetoesOf(looser, { ...evidence, hits: [...met, ...evidence.hits] }).length === 0) fault = looser;
+  }
+  return fault;
+}

@@ -1,0 +1,133 @@
+// Effects that take the wrong state: that of another slot, or of another time.
+import { selectSlot } from '../../../reference/primitives.js';
+import { coveringState, NO_RECT, NO_VIEWPORT, slotAt } from '../../../reference/state.js';
+import { SLOT_COUNT, type Profile } from '../../../spec/profiles.js';
+import type { Rect, Viewport } from '../../../spec/scene.js';
+import type { Site } from '../sites.js';
+import { KINDS, type Entry, type Kind } from '../traits/history.js';
+import { effect, type Effect, type View } from './effect.js';
+
+/** The entry that a site takes in place of its own. `null` leaves its own, and `undefined` is an empty one. */
+type Choice = (site: Site, kind: Kind['kind'], profile: Profile) => Entry | undefined | null;
+
+/** The effect on the viewport and the scissor rectangle together, and on each alone. */
+function choosing(says: (nouns: string) => string, rule: string, choose: Choice): Effect[] {
+  const viewport = (site: Site, profile: Profile): Partial<View> => {
+    const chosen = choose(site, 'viewports', profile);
+    return chosen === null ? {} : { viewport: (chosen ?? NO_VIEWPORT) as Viewport };
+  };
+  const rect = (site: Site, profile: Profile): Partial<View> => {
+    const chosen = choose(site, 'rects', profile);
+    return chosen === null ? {} : { rect: (chosen ?? NO_RECT) as Rect };
+  };
+  return [
+    effect(says(KINDS[0].noun), rule, (_, site, profile) => viewport(site, profile)),
+    effect(says(KINDS[1].noun), rule, (_, site, profile) => rect(site, profile)),
+    effect(says('viewport and scissor rectangle'), rule, (_, site, profile) => ({
+      ...viewport(site, profile),
+      ...rect(site, profile),
+    })),
+  ];
+}
+
+function fromSlot(
+  which: string,
+  rule: string,
+  slotOf: (site: Site, count: number, profile: Profile) => number,
+): Effect[] {
+  return choosing(
+    (nouns) => `a draw takes its ${nouns} from ${which}`,
+    rule,
+    (site, kind, profile) => {
+      const { state, command } = site.step;
+      if (command.op !== 'draw' || (kind === 'rects' && state.sharedRect)) return null;
+      return state[kind][slotOf(site, state[kind].length, profile)];
+    },
+  );
+}
+
+const indicesOf = ({ step: { command } }: Site): number[] => (command.op === 'draw' && command.viewportIndices) || [0];
+const selected = (site: Site, profile: Profile, index = 0): number => selectSlot(profile, site.step.state, index).slot;
+
+/** A list of one that was set for all slots serves them all. */
+const at = (list: readonly Entry[], { slot, step }: Site, kind: Kind['kind']): Entry | undefined =>
+  list[kind === 'rects' && step.state.sharedRect ? 0 : slot];
+
+export const SELECTION: Effect[] = [
+  ...fromSlot('slot 0, whatever its index', 'slot-selection', () => 0),
+  ...fromSlot('the last slot that is set', 'slot-selection', (_, count) => count - 1),
+  ...fromSlot('the slot before its own', 'slot-selection', ({ slot }) => Math.max(0, slot - 1)),
+  ...fromSlot('the slot after its own', 'slot-selection', ({ slot }) => slot + 1),
+  ...[SLOT_COUNT, 8, 4].flatMap((slots) =>
+    fromSlot(
+      `the slot of its index modulo ${slots}`,
+      slots === SLOT_COUNT ? 'index-out-of-range' : 'slot-selection',
+      ({ index }) => index % slots,
+    ),
+  ),
+  ...fromSlot('the slot of its index modulo the count', 'unset-slots-disabled', ({ index }, count) => index % count),
+  ...fromSlot(`slot ${SLOT_COUNT - 1} if its index is higher`, 'index-out-of-range', ({ index }) =>
+    Math.min(index, SLOT_COUNT - 1),
+  ),
+  ...fromSlot("the index of a primitive's last vertex, not its first", 'leading-vertex', (site, _, profile) =>
+    selected(site, profile, indicesOf(site).at(-1)),
+  ),
+  ...fromSlot("the index of a primitive's second vertex, not its first", 'leading-vertex', (site, _, profile) =>
+    selected(site, profile, indicesOf(site)[1] ?? site.index),
+  ),
+  ...fromSlot('the index of its first primitive, for all its primitives', 'slot-selection', (site, _, profile) =>
+    selected(site, profile, site.whole?.viewportIndices?.[0] ?? site.index),
+  ),
+
+  ...choosing(
+    (nouns) => `a slot that a later call or a reset should have emptied keeps its old ${nouns}`,
+    'unset-slots-disabled',
+    (site, kind) => at(site.step.state[kind], site, kind) ?? at(site.past[kind].kept, site, kind),
+  ),
+  ...choosing(
+    (nouns) => `a slot that is no longer set still draws with the ${nouns} that it had at an earlier draw`,
+    'unset-slots-disabled',
+    (site, kind) => at(site.step.state[kind], site, kind) ?? at(site.past[kind].drawn, site, kind),
+  ),
+  ...choosing(
+    (nouns) => `a slot with no ${nouns} acts as if that covered the target`,
+    'unset-slots-disabled',
+    (site, kind) => at(site.step.state[kind], site, kind) ?? coveringState(0, site.size)[kind][0],
+  ),
+  ...choosing(
+    (nouns) => `an invalid ${nouns} call is applied, not skipped`,
+    'invalid-viewport-skipped',
+    ({ past, slot }, kind) =>
+      past[kind].invalid
+        ? past[kind].given[past[kind].given.length === 1 && past.start[kind].length > 1 ? 0 : slot]
+        : null,
+  ),
+  ...choosing(
+    (nouns) => `the last ${nouns} call has no effect, and the values before it stay`,
+    'state-changes',
+    (site, kind) => (site.past[kind].calls > 0 ? at(site.past[kind].before, site, kind) : null),
+  ),
+  ...choosing(
+    (nouns) => `a draw uses the ${nouns} that the draw before it had`,
+    'state-changes',
+    (site, kind) => (site.past.drawn ? at(site.past.drawn[kind], site, kind) : null),
+  ),
+  ...choosing(
+    (nouns) => `the last ${nouns} that was set stays in force, though it should be gone`,
+    'restart-resets',
+    (site, kind) => at(site.past[kind].kept, site, kind) ?? null,
+  ),
+  ...choosing(
+    (nouns) => `the ${nouns} goes back to its default`,
+    'state-persists',
+    ({ past, slot }, kind) => past.start[kind][kind === 'rects' && past.start.sharedRect ? 0 : slot],
+  ),
+  effect(
+    'a draw uses the scissor test setting that the draw before it had',
+    'scissor-enable',
+    (_, { past, slot }) => past.drawn && { scissorTest: slotAt(past.drawn, slot).scissor !== undefined },
+  ),
+  effect("slot 0's scissor test setting serves every slot", 'scissor-enable', (_, { step }) => ({
+    scissorTest: step.state.scissorTest,
+  })),
+];

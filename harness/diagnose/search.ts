@@ -1,0 +1,107 @@
+// The search itself: shrink a failure that nothing accounts for, model it if possible, group it, and go round again.
+import { allCommands, type Scene } from '../../spec/scene.js';
+import type { Failure, Findings } from './findings.js';
+import { Groups, type Group } from './groups.js';
+import type { Lab } from './lab.js';
+import { isolate } from './specimen.js';
+
+/** This share of the budget is kept for tidying the scenes that are shown. */
+const RESERVE = 0.15;
+/** So many of the failures that a group claims by its trigger are shrunk too, in case another fault hides among them. */
+const CHECKS = 4;
+
+export async function search(
+  findings: Findings,
+  lab: Lab,
+  historiesOf: (failure: Failure) => Scene[][],
+  onProgress?: (settled: number) => void,
+): Promise<Groups> {
+  const groups = new Groups(findings);
+  const queue = inOrderOfTrial(findings);
+  const checked = new Set<Failure>();
+  /** A seed whose specimen turned out to be of another fault is tried again, now that that fault is known. */
+  const isOpen = (failure: Failure): boolean => !groups.ownerOf(failure);
+
+  while (lab.left > RESERVE) {
+    const open = queue.filter(isOpen);
+    onProgress?.(queue.length - open.length);
+    let seed = open.find((failure) => groups.all.length === 0 || !groups.claimantOf(failure));
+    if (!seed) {
+      seed = nextCheck(groups, open, checked);
+      if (!seed) break;
+      checked.add(seed);
+    }
+    const failure = seed;
+    const specimen = await isolate(lab, seed.observation, findings.faults, () => historiesOf(failure));
+    if (!specimen.isShrunk && lab.isOver) break;
+    const fault = findings.explain(specimen, seed);
+    if (process.env.CAUSES_DEBUG)
+      console.log(
+        'SEED',
+        seed.result.id,
+        specimen.symptom.signs,
+        fault &&
+          [
+            fault.effect.says,
+            fault.when.map((t) => t.phrase),
+            findings.failures.filter((f) => f.settledBy === fault).length,
+          ].join(' | '),
+        '\n  ',
+        JSON.stringify(specimen.observation.scene)
+          .replace(/"(op|x|y|width|height|left|top|right|bottom|minDepth|maxDepth)":|"color":[^\]]*\]|"/g, '')
+          .slice(0, 700),
+      );
+    groups.add({ seed, specimen, fault });
+    if (process.env.CAUSES_DEBUG)
+      console.log(
+        groups.all
+          .map(
+            (g, at) =>
+              `   #${at} n=${g.trials.length} solid=${groups.isSolid(g)} [${g.trigger.when.map((t) => t.phrase).join('; ')}] ${g.trigger.failing}/${g.trigger.passing}`,
+          )
+          .join('\n'),
+      );
+  }
+  groups.settle();
+  return groups;
+}
+
+/** The profile with most failures comes first, since what is learnt there mostly holds on the rest. Then small scenes. */
+function inOrderOfTrial(findings: Findings): Failure[] {
+  const ranked = findings.failures.map((failure) => {
+    const { scene } = failure.observation;
+    const size =
+      allCommands(scene).length + (scene.features?.length ?? 0) + (scene.target.width * scene.target.height) / 5000;
+    return { failure, size, crowd: findings.failuresOf(scene.profile).length, profile: scene.profile };
+  });
+  return ranked
+    .sort((a, b) => b.crowd - a.crowd || a.profile.localeCompare(b.profile) || a.size - b.size)
+    .map(({ failure }) => failure);
+}
+
+/** Of the group that has had fewest checks, the failure that is least like those shrunk so far. */
+function nextCheck(groups: Groups, open: Failure[], checked: Set<Failure>): Failure | undefined {
+  const checksOf = ({ trials }: Group): number => trials.filter(({ seed }) => checked.has(seed)).length;
+  const due = groups.all.filter((group) => checksOf(group) < CHECKS).sort((a, b) => checksOf(a) - checksOf(b));
+  const claims = due.length > 0 ? open.map((failure) => groups.claimantOf(failure)) : [];
+  for (const group of due) {
+    const claimed = open.filter((_, at) => claims[at] === group);
+    if (claimed.length === 0) continue;
+    const likeness = ({ symptom, result, observation }: Failure): number => {
+      const traits = new Set(symptom.marks.flat());
+      const each = group.trials.map(({ seed }) => {
+        const theirs = seed.symptom.marks.at(-1)!;
+        const sameLook = seed.symptom.descriptions[0] === symptom.descriptions[0];
+        return (
+          theirs.filter((trait) => traits.has(trait)).length / theirs.length +
+          Number(sameLook) / 2 +
+          Number(seed.result.rule === result.rule) / 2
+        );
+      });
+      return Math.max(...each) + observation.scene.commands.length / 100;
+    };
+    const scores = claimed.map(likeness);
+    return claimed[scores.indexOf(scores.reduce((a, b) => Math.min(a, b)))];
+  }
+  return undefined;
+}

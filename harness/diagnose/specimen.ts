@@ -1,0 +1,148 @@
+// Shrinks one failure on the live backend, to a scene that the faults known so far do not explain.
+import { hasOp } from '../../spec/apis/index.js';
+import { exceededLimit, limitsOf } from '../../spec/limits.js';
+import type { Scene } from '../../spec/scene.js';
+import type { Lab } from './lab.js';
+import type { Fault } from './models/model.js';
+import type { Observation } from './observation.js';
+import { isJudgeable, shrink } from './shrink/index.js';
+import { symptomOf, type Sign, type Symptom } from './symptom.js';
+
+export interface Specimen {
+  observation: Observation;
+  symptom: Symptom;
+  /** The scenes that must run before it. */
+  earlier: Scene[];
+  /** False if the backend did not repeat the failure, so that this is the case's own scene. */
+  isShrunk: boolean;
+  /** The scenes on the way that came out as the known faults say, and those that did not. Last first. */
+  nearHits: Observation[];
+  nearMisses: Observation[];
+}
+
+export type Test = (observation: Observation) => boolean;
+
+const STEPS = 160;
+
+export function symptomUnder(known: readonly Fault[], observation: Observation): Symptom {
+  return symptomOf(observation.layout, observation.predicted(known), observation.actual());
+}
+
+const familyOf = ([sign]: Sign[]): string | undefined =>
+  sign === 'extra' || sign === 'missing' || sign === 'color' ? 'pixels' : sign;
+
+/** Whether an answer fails `check`, and is wrong in the same way as the symptom even allowing for the known faults. */
+export function isLike({ signs }: Symptom, known: readonly Fault[]): Test {
+  return (observation) =>
+    observation.distance(known, 1) > 0 &&
+    familyOf(symptomUnder(known, observation).signs) === familyOf(signs) &&
+    signs.length > 0 &&
+    (known.length === 0 || observation.distance([]) > 0);
+}
+
+/** `histories` are the sequences of earlier scenes to try, if the scene does not fail alone. */
+export async function isolate(
+  lab: Lab,
+  failure: Observation,
+  known: readonly Fault[],
+  histories: () => Scene[][],
+): Promise<Specimen> {
+  const symptom = symptomUnder(known, failure);
+  const test = isLike(symptom, known);
+  const repeat = async (scenes: Scene[], wipe?: boolean): Promise<Observation | undefined> => {
+    scenes.forEach((scene) => lab.charge(scene));
+    const [observation] = await lab.observe([scenes], wipe);
+    return observation && test(observation) ? observation : undefined;
+  };
+  const from = async (observation: Observation, earlier: Scene[]): Promise<Specimen> => {
+    const shrunk = await shrinkOn(lab, { observation, earlier }, test, false);
+    const isHit = (other: Observation): boolean => other.distance(known) === 0;
+    return {
+      ...shrunk,
+      symptom: symptomUnder(known, shrunk.observation),
+      isShrunk: true,
+      nearHits: shrunk.rejected.filter(isHit),
+      nearMisses: shrunk.accepted,
+    };
+  };
+
+  const alone = await repeat([failure.scene], true);
+  if (alone) {
+    const specimen = await from(alone, []);
+    if (lab.leaks || lab.isOver || (await repeat([specimen.observation.scene], true))) return specimen;
+    // Some step held only thanks to the candidate before it.
+    lab.leaks = true;
+    return from(alone, []);
+  }
+  for (const earlier of symptom.signs.length > 0 ? histories() : []) {
+    const after = await repeat([...earlier, failure.scene], true);
+    if (!after) continue;
+    lab.leaks = true;
+    const joined = asOneScene([...earlier, failure.scene]);
+    const within = joined && (await repeat([joined]));
+    return within ? from(within, []) : from(after, earlier);
+  }
+  return { observation: failure, symptom, earlier: [], isShrunk: false, nearHits: [], nearMisses: [] };
+}
+
+/** State that outlives a scene often outlives a restart too, and then one scene shows it. */
+function asOneScene(scenes: Scene[]): Scene | undefined {
+  const last = scenes.at(-1)!;
+  if (!hasOp(last.profile, 'restart') || scenes.some(({ profile }) => profile !== last.profile)) return undefined;
+  // Each colour names one draw, so the earlier draws need colours of their own.
+  const recolored = (scene: Scene, at: number): Scene['commands'] =>
+    scene.commands.map((command, n) =>
+      'color' in command && scene !== last ? { ...command, color: [at, n % 256, 99, 255] } : command,
+    );
+  const commands = scenes
+    .flatMap((scene, at): Scene['commands'] => [{ op: 'restart' }, ...recolored(scene, at)])
+    .slice(1);
+  const joined = { ...last, features: [...new Set(scenes.flatMap(({ features = [] }) => features))], commands };
+  return isJudgeable(joined) ? joined : undefined;
+}
+
+interface Shown {
+  observation: Observation;
+  earlier: Scene[];
+}
+
+/** Shrinks the scene, and then each of the earlier ones. It stops short where the backend crashes. */
+export async function shrinkOn(
+  lab: Lab,
+  start: Shown,
+  test: Test,
+  tidy: boolean,
+): Promise<Shown & { accepted: Observation[]; rejected: Observation[] }> {
+  const { limits } = lab.backend.info;
+  const { errors } = lab;
+  const scenes = [...start.earlier, start.observation.scene];
+  const [accepted, rejected]: [Observation[], Observation[]] = [[], []];
+
+  for (const at of [...scenes.keys()].reverse()) {
+    const mayExceed = exceededLimit(scenes[at]!, limits) !== undefined;
+    scenes[at] = await shrink(
+      scenes[at]!,
+      async (candidates) => {
+        const observations = await lab.observe(candidates.map((candidate) => scenes.with(at, candidate)));
+        // Nothing after the first success counts, so the rest need no judging.
+        const first = observations.findIndex((observation, n) => {
+          lab.charge(candidates[n]!);
+          if (!observation) return false;
+          const holds = test(observation);
+          (holds ? accepted : rejected).unshift(observation);
+          return holds;
+        });
+        return candidates.map((_, n) => n === first);
+      },
+      {
+        steps: STEPS,
+        width: lab.width,
+        tidy,
+        limits: limitsOf(scenes[at]!.profile, limits),
+        allows: (scene) => mayExceed || exceededLimit(scene, limits) === undefined,
+        isOver: () => lab.isOver || lab.errors > errors,
+      },
+    );
+  }
+  return { observation: accepted[0] ?? start.observation, earlier: scenes.slice(0, -1), accepted, rejected };
+}

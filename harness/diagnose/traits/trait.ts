@@ -1,0 +1,47 @@
+// A trait is something that is true or false of a place in a scene, in words that can follow "when".
+
+export interface Trait {
+  /** Small and dense, for counting. It depends on the order of first use, so nothing is ever sorted by it. */
+  id: number;
+  phrase: string;
+  /** The rule that a fault with this trigger most likely breaks. */
+  rule?: string;
+  /** It is true of most scenes, or is a detail. Between two traits that explain as much, the other is taken. */
+  minor: boolean;
+}
+
+const KNOWN = new Map<string, Trait>();
+
+export const traitCount = (): number => KNOWN.size;
+
+/** A phrase that starts with `~` is minor, and one that ends in ` @rule` names a rule. */
+export function trait(text: string): Trait {
+  let found = KNOWN.get(text);
+  if (!found) {
+    const [phrase, rule] = text.replace('~', '').split(' @') as [string, string?];
+    found = { id: KNOWN.size, phrase, rule, minor: text.includes('~') };
+    KNOWN.set(text, found);
+  }
+  return found;
+}
+
+export type Tests<Subject> = Record<string, (subject: Subject) => unknown>;
+
+/** Gives the traits whose tests a subject passes. Each phrase is put after `prefix`. */
+export function table<Subject>(tests: Tests<Subject>, prefix = ''): (subject: Subject) => Trait[] {
+  const rows = Object.entries(tests).map(([text, test]) => ({ found: trait(prefix + text), test }));
+  return (subject) => {
+    const traits = [];
+    for (const { found, test } of rows) if (test(subject)) traits.push(found);
+    return traits;
+  };
+}
+
+/** The tests that `make` gives for each item, as one table. */
+export function forEach<Item, Subject>(items: readonly Item[], make: (item: Item) => Tests<Subject>): Tests<Subject> {
+  return Object.assign({}, ...items.map(make)) as Tests<Subject>;
+}
+
+export function hasAll(traits: readonly Trait[], wanted: readonly Trait[]): boolean {
+  return wanted.every((one) => traits.includes(one));
+}

@@ -1,0 +1,127 @@
+// A group's sentence, how sure it is, and the rule that it breaks.
+import type { CaseResult, Cause } from '../../spec/results.js';
+import { findRule, profilesOf } from '../../spec/rules/index.js';
+import { COMBINED_RULE } from '../select/scene-case.js';
+import { groupBy } from '../support/group.js';
+import type { Failure } from './findings.js';
+import { sampleOf, type Group, type Groups } from './groups.js';
+import type { Fault } from './models/model.js';
+import { OVERALL } from './sites.js';
+import type { Trait } from './traits/trait.js';
+import { learnTrigger, measure, precisionOf } from './trigger.js';
+
+type Words = Required<Pick<Cause, 'summary' | 'certainty' | 'signature'>> & Pick<Cause, 'rule' | 'reproduced'>;
+
+/** The share of a group's cases that a model must give to be confirmed, and to name the group at all. */
+const CONFIRMS = 0.8;
+const NAMES = 0.6;
+/** A trigger after which fewer scenes fail than this does not always hold, and fewer than this, explains nothing. */
+const ALWAYS = 0.9;
+const AT_ALL = 0.25;
+
+export function sentence(when: readonly Trait[], clause: string, isSure = true): string {
+  const phrases = when.filter((trait) => trait !== OVERALL).map(({ phrase }) => phrase);
+  const list = phrases.length > 1 ? `${phrases.slice(0, -1).join(', ')} and ${phrases.at(-1)}` : phrases[0];
+  const text = [
+    list && `${isSure ? 'when' : 'in some scenes where'} ${list}`,
+    !list && !isSure && 'in some scenes',
+    clause,
+  ]
+    .filter(Boolean)
+    .join(', ');
+  return `${text[0]!.toUpperCase()}${text.slice(1)}.`;
+}
+
+/** The fault that gives most of these failures. */
+export function mainFaultOf(
+  { faults }: Group,
+  members: readonly Failure[],
+): { fault: Fault; share: number } | undefined {
+  const shares = faults.map((fault) => {
+    const given = members.filter(
+      ({ settledBy, helpedBy }) =>
+        settledBy === fault ||
+        (helpedBy.includes(fault) && (settledBy || (fault.when.length === 0 && fault.effect.plumbing))),
+    );
+    return { fault, share: given.length / members.length };
+  });
+  return shares.filter(({ share }) => share >= NAMES).sort((a, b) => b.share - a.share)[0];
+}
+
+export function wordsFor(
+  group: Group,
+  members: readonly Failure[],
+  groups: Groups,
+  results: readonly CaseResult[],
+): Words {
+  const specimens = group.trials.map(({ specimen }) => specimen);
+  const signature = (when: readonly Trait[], effect?: string): Words['signature'] => ({
+    effect,
+    when: when.map(({ phrase }) => phrase),
+    traits: group.common.map(({ phrase }) => phrase),
+    signs: [...group.signs],
+  });
+  const main = mainFaultOf(group, members);
+  if (main) {
+    const { effect, when } = main.fault;
+    const reproduced = members.filter(({ settledBy }) => settledBy).length;
+    // Conditions can make any effect fit a few cases.
+    const isConfirmed = main.share >= CONFIRMS && reproduced > 2 * when.length;
+    const isWiring = effect.plumbing && when.length === 0;
+    return {
+      summary: sentence(when, effect.says),
+      certainty: isConfirmed || isWiring ? 'confirmed' : 'likely',
+      rule: isWiring ? effect.rule : ruleOf([...when.map(({ rule }) => rule), effect.rule], members, results),
+      reproduced,
+      signature: signature(when, effect.says),
+    };
+  }
+
+  // The scenes met while shrinking differ from a specimen in one thing each, so they show which of its traits matter.
+  const failures = members.map(({ symptom }) => symptom.marks);
+  const passes = groups.passesFor(group, new Set(members.map(({ result }) => result.profile)));
+  const near = (scenes: 'nearHits' | 'nearMisses'): ReturnType<typeof sampleOf>[] =>
+    specimens.flatMap((specimen) => specimen[scenes].slice(0, 30).map((one) => sampleOf(one, group.signs)));
+  const { when } = learnTrigger(group.common, [...failures, ...near('nearMisses')], [...passes, ...near('nearHits')]);
+  const precision = precisionOf(measure(when, failures, passes));
+  const [first, ...others] = specimens.map(({ symptom }) => symptom.descriptions);
+  const clause = first!.find((one) => others.every((theirs) => theirs.includes(one))) ?? 'the result is wrong';
+  const leaks = specimens.every(({ earlier }) => earlier.length > 0);
+  const isExplained = specimens.some(({ isShrunk }) => isShrunk) && (leaks || (precision >= AT_ALL && when.length > 0));
+  const summary = sentence(when, clause, leaks || precision >= ALWAYS);
+  return {
+    summary: leaks ? `State leaks from an earlier scene: ${summary[0]!.toLowerCase()}${summary.slice(1)}` : summary,
+    certainty: isExplained ? 'likely' : 'unexplained',
+    rule: ruleOf(
+      when.map(({ rule }) => rule),
+      members,
+      results,
+    ),
+    signature: signature(when),
+  };
+}
+
+/** Of the rules that are hinted at, or else of all, the one whose cases the group holds the largest share of. */
+export function ruleOf(
+  hints: (string | undefined)[],
+  members: readonly Pick<Failure, 'result'>[],
+  results: readonly CaseResult[],
+): string | undefined {
+  const profiles = new Set(members.map(({ result }) => result.profile));
+  const totals = groupBy(
+    results.filter(({ profile, status }) => profiles.has(profile) && status !== 'skip'),
+    ({ rule }) => rule,
+  );
+  const shares = [...groupBy(members, ({ result }) => result.rule)]
+    .filter(([rule]) => rule !== COMBINED_RULE)
+    .map(([rule, { length }]) => ({
+      rule,
+      worth: (length / (totals.get(rule)!.length + 2)) * (hints.includes(rule) ? 3 : 1),
+    }))
+    .sort((a, b) => b.worth - a.worth);
+  const applies = (id: string | undefined): boolean => {
+    const rule = id === undefined ? undefined : findRule(id);
+    return rule !== undefined && profilesOf(rule).some((profile) => profiles.has(profile));
+  };
+  return shares[0]?.rule ?? hints.find(applies);
+}
