@@ -1,5 +1,5 @@
 // The package's public API.
-export { direct3dAdapter } from './adapters/direct3d/index.js';
+export { direct3dAdapter, type Direct3DOptions } from './adapters/direct3d/index.js';
 export type { NativeOptions } from './adapters/native/options.js';
 export { openglAdapter } from './adapters/opengl/index.js';
 export { processAdapter } from './adapters/process/index.js';

@@ -26,7 +26,7 @@ const BUILT_IN: Record<string, BuiltIn> = {
   webgl: { options: ['browser', 'browserPath'], create: webglAdapter },
   vulkan: { options: ['device', 'library', 'debugLayer'], create: vulkanAdapter },
   opengl: { options: ['device', 'library', 'debugLayer'], create: openglAdapter },
-  direct3d: { options: ['device', 'debugLayer'], create: () => direct3dAdapter() },
+  direct3d: { options: ['device', 'debugLayer'], create: direct3dAdapter },
 };
 
 const NAMES = Object.keys(BUILT_IN);

@@ -1,5 +1,6 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { removeTemporary } from '../cache.js';
 
 /** Does its essential work before it returns, because a process that is exiting cannot wait for a promise. */
 type Release = () => void | Promise<void>;
@@ -52,6 +53,6 @@ export function createLifetime(): Lifetime {
 export function scratchFolder(parent: string, lifetime: Lifetime): string {
   const folder = mkdtempSync(resolve(parent, 'viewport-cts-'));
   // A browser that has just been killed may still hold or add a file.
-  lifetime.onEnd(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5, retryDelay: 50 }));
+  lifetime.onEnd(() => removeTemporary(folder));
   return folder;
 }

@@ -20,6 +20,8 @@ interface Version {
   documentsSkipping: boolean;
   /** They say so of an edge out of bounds too. */
   documentsBounds: boolean;
+  /** Whether a source settles the counts that the getters leave for arrays of this capacity. */
+  settlesCounts?(viewports: number, rects: number, capacity: number): boolean;
 }
 
 interface Direct3dState extends State {
@@ -118,6 +120,14 @@ function direct3d(version: Version): ApiRules {
         const end = command.commands.reduce<State>((inner, each) => apply(inner, each, context), start);
         return { ...(command.restore ? state : cleared(target)), deferred: command.keep ? end : undefined };
       }
+      case 'readState':
+        if (
+          command.arrayCounts &&
+          !version.settlesCounts?.(state.viewports.length, state.rects.length, command.capacity)
+        ) {
+          context.admit(undocumented("a getter's count for an array of this length"));
+        }
+        return context.step(command, state);
       default:
         return context.step(command, state);
     }
@@ -135,14 +145,26 @@ function direct3d(version: Version): ApiRules {
 }
 
 export const d3d10: ApiRules = {
-  ...direct3d({ bound: 16384, hasScissorSwitch: true, documentsSkipping: true, documentsBounds: false }),
+  ...direct3d({
+    bound: 16384,
+    hasScissorSwitch: true,
+    documentsSkipping: true,
+    documentsBounds: false,
+    settlesCounts: (viewports, rects, capacity) => viewports <= capacity && rects === capacity,
+  }),
   cannotExpress: (command) =>
     command.op === 'setViewports' && !command.viewports.every(isWhole)
       ? 'a Direct3D 10 viewport has an integer position and size'
       : undefined,
 };
 
-export const d3d11 = direct3d({ bound: 32768, hasScissorSwitch: true, documentsSkipping: true, documentsBounds: true });
+export const d3d11 = direct3d({
+  bound: 32768,
+  hasScissorSwitch: true,
+  documentsSkipping: true,
+  documentsBounds: true,
+  settlesCounts: (viewports, rects, capacity) => (viewports <= capacity || capacity === 0) && rects <= capacity,
+});
 
 export const d3d12 = direct3d({
   bound: 32768,
