@@ -28,6 +28,8 @@ const PORTABILITY = 'VK_KHR_portability_enumeration';
 const DRIVER_INTERFACE = 5;
 
 export interface Instance {
+  /** koffi unloads a library that nothing refers to, and the commands' addresses do not. */
+  loaded: Library;
   vk: InstanceCommands;
   physicalDevices: Handle[];
   /** How many messages the validation layer has logged. */
@@ -39,7 +41,8 @@ type ProcAddr = (instance: Handle | null, name: string) => unknown;
 
 export function openInstance({ library, debugLayer }: NativeOptions): Instance {
   if (!process.arch.includes('64')) throw new UserError(`it needs a 64-bit Node, and this one is ${process.arch}`);
-  const procAddr = entryPoint(loadLibrary(LOADER, library), library);
+  const loaded = loadLibrary(LOADER, library);
+  const procAddr = entryPoint(loaded, library);
   const global = globalCommands((name) => procAddr(null, name));
   if (debugLayer) {
     requireValidationLayer(global);
@@ -69,6 +72,7 @@ export function openInstance({ library, debugLayer }: NativeOptions): Instance {
   };
   const messenger = debugLayer && createMessenger(vk, handle, log);
   return {
+    loaded,
     vk,
     physicalDevices,
     messages: () => messages,

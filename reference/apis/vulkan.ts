@@ -1,6 +1,6 @@
 // Vulkan: state that comes from the bound pipeline or from the command buffer. Invalid usage has no defined result.
 import type { Limits } from '../../spec/limits.js';
-import { encloses, intersect, isEmpty, wholeOf } from '../../spec/rect.js';
+import { encloses, grown, intersect, isEmpty, wholeOf } from '../../spec/rect.js';
 import type { Command, Draw, Rect, Size, Viewport } from '../../spec/scene.js';
 import { LOOSE_RASTER } from '../latitude.js';
 import { slotAt, type State } from '../state.js';
@@ -38,6 +38,8 @@ interface VulkanState extends State {
 type Changes = Partial<VulkanState>;
 
 const UNSET: Track<never> = { binding: 'counted', values: [] };
+/** With no implicit scissor, a point or a line on a viewport's edge reaches this many pixels beyond it. */
+const SPILL = 1;
 const misuse = (reason: string): Objection => invalid(reason, true);
 
 function setterOf({ binding }: Track<unknown>): Setter | undefined {
@@ -132,10 +134,11 @@ function objectToPipeline(
   );
 }
 
+const isThin = ({ topology }: Draw): boolean => topology === 'point-list' || topology === 'line-list';
+
 /** Points and lines may escape the near and far planes, as they may the sides. */
-function leavesDepthOfClipVolume({ topology, vertices }: Draw, { depthClip }: State): boolean {
-  if (topology !== 'point-list' && topology !== 'line-list') return false;
-  return vertices.some(([, , z, w]) => w <= 0 || (depthClip && (z < 0 || z > w)));
+function leavesDepthOfClipVolume(draw: Draw, { depthClip }: State): boolean {
+  return isThin(draw) && draw.vertices.some(([, , z, w]) => w <= 0 || (depthClip && (z < 0 || z > w)));
 }
 
 function objectToDraw(draw: Draw, state: VulkanState, size: Size): Objection | undefined {
@@ -150,7 +153,8 @@ function objectToDraw(draw: Draw, state: VulkanState, size: Size): Objection | u
     return undocumented('a point or a line that need not be clipped');
   }
   const escapes = slots.some(({ viewport, scissor }) => {
-    const reach = intersect(intersect(LOOSE_RASTER.bounds(viewport, true).outer, scissor!), wholeOf(size));
+    const outer = grown(LOOSE_RASTER.bounds(viewport, true).outer, isThin(draw) ? SPILL : 0);
+    const reach = intersect(intersect(outer, scissor!), wholeOf(size));
     return !isEmpty(reach) && !encloses(state.area, reach);
   });
   if (escapes && !state.discard) return undocumented('a draw that may leave the render area');
@@ -233,5 +237,5 @@ export const vulkan: ApiRules<VulkanState> = {
   apply,
   rejects: false,
   slotOf: ({ viewports }, index) => (index < viewports.length ? index : 0),
-  raster: { ...LOOSE_RASTER, lineSpill: 1 },
+  raster: { ...LOOSE_RASTER, lineSpill: SPILL },
 };
