@@ -34,6 +34,13 @@ describe('the Direct3D adapter without its tools', () => {
     process.env.VIEWPORT_CTS_WINEPREFIX = sandbox.folder;
     expect(await startErrorWith(TOOLS)).to.include(`${sandbox.folder} is not a Wine prefix`);
   });
+
+  it('refuses a VIEWPORT_CTS_DLLS that holds no layer, or is not there', async () => {
+    process.env.VIEWPORT_CTS_DLLS = sandbox.folder;
+    expect(await startErrorWith(TOOLS)).to.include(`${sandbox.folder} has no d3d10core.dll, d3d11.dll or d3d12.dll`);
+    process.env.VIEWPORT_CTS_DLLS = join(sandbox.folder, 'absent');
+    expect(await startErrorWith(TOOLS)).to.match(/VIEWPORT_CTS_DLLS: cannot read the folder .*absent/);
+  });
 });
 
 describe('a build step of the Direct3D adapter', () => {

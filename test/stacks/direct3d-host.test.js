@@ -4,12 +4,13 @@ import { join } from 'node:path';
 import { expect } from 'chai';
 import { direct3dAdapter } from '../../dist/adapters/direct3d/index.js';
 import { cachedPrefix, findWine } from '../../dist/adapters/direct3d/wine.js';
+import { VOCABULARIES } from '../../dist/spec/apis/index.js';
 import { assertOutcome } from '../../dist/spec/outcome.js';
 import { parseScene } from '../../dist/spec/parse-scene.js';
-import { FEATURES } from '../../dist/spec/profiles.js';
 import { DIRECT3D } from '../../dist/spec/rules/families.js';
 import { LIMITS } from '../../dist/spec/scene.js';
-import { useSandbox } from '../support/sandbox.js';
+import { failureOf, useSandbox } from '../support/sandbox.js';
+import { dxvkFolder } from './direct3d/dxvk.js';
 
 const WHITE = [255, 255, 255, 255];
 const TRIANGLE = [
@@ -33,7 +34,7 @@ function litPixels(color) {
 }
 
 describe('the Direct3D host under Wine', () => {
-  const start = () => direct3dAdapter()({ signal: new AbortController().signal, timeoutSeconds: 60 });
+  const start = (options) => direct3dAdapter(options)({ signal: new AbortController().signal, timeoutSeconds: 60 });
   let adapter;
   before(async () => (adapter = await start()));
   after(() => adapter?.close());
@@ -45,9 +46,9 @@ describe('the Direct3D host under Wine', () => {
     return outcome;
   }
 
-  it('declares every Direct3D profile and every feature', () => {
+  it('declares every Direct3D profile and all their features', () => {
     expect(adapter.profiles).to.deep.equal(DIRECT3D);
-    expect(adapter.features).to.have.members(FEATURES);
+    expect(adapter.features).to.have.members([...new Set(DIRECT3D.flatMap((name) => VOCABULARIES[name].features))]);
   });
 
   for (const profile of DIRECT3D) {
@@ -89,6 +90,46 @@ describe('the Direct3D host under Wine', () => {
     }
   });
 
+  it('refuses what only the device of another profile can do', async () => {
+    const clear = { op: 'clearRects', color: WHITE, rects: [{ left: 1, top: 0, right: 3, bottom: 1 }] };
+    const fields = { features: ['clear-rects'] };
+    expect(litPixels((await render('d3d12', [clear], fields)).color)).to.deep.equal([1, 2]);
+    expect(await render('d3d11', [clear], fields)).to.include({ message: 'the device lacks ClearView' });
+  });
+
+  describe('given a choice', () => {
+    const sandbox = useSandbox();
+
+    it('finds an adapter by its number, and by part of its name', async () => {
+      process.env.WINE_D3D_CONFIG = 'renderer=vulkan';
+      for (const device of ['0', 'LLVMpipe']) {
+        const chosen = await start({ device });
+        await chosen.close();
+        expect(chosen.profiles).to.deep.equal(DIRECT3D);
+        expect(chosen.device).to.match(/^llvmpipe/);
+      }
+    });
+
+    it('lists the adapters when none matches, and takes no other for WARP', async () => {
+      process.env.VIEWPORT_CTS_DLLS = await dxvkFolder();
+      const { message } = await failureOf(start({ device: 'warp' }));
+      expect(message).to.match(/no graphics adapter matches "warp". DXGI lists:\s+0: llvmpipe/);
+    });
+
+    it('does not run without the debug layer that was asked for', async () => {
+      const { message } = await failureOf(start({ debugLayer: true }));
+      for (const profile of DIRECT3D) expect(message).to.include(`${profile}: there is no debug layer`);
+    });
+
+    it("does not fall back on Wine's own library when the layer's is broken", async () => {
+      writeFileSync(join(sandbox.folder, 'd3d12.dll'), 'not a library');
+      process.env.VIEWPORT_CTS_DLLS = sandbox.folder;
+      const partial = await start();
+      await partial.close();
+      expect(partial.unavailable).to.have.keys('d3d12');
+    });
+  });
+
   describe('with d3d12.dll disabled, leaves that profile out', () => {
     const sandbox = useSandbox();
 
@@ -96,7 +137,8 @@ describe('the Direct3D host under Wine', () => {
       const partial = await start();
       await partial.close();
       expect(partial.profiles).to.deep.equal(['d3d10', 'd3d11']);
-      expect(partial.logTail()).to.include('d3d12 is not available: cannot load D3D12CreateDevice');
+      expect(partial.unavailable).to.deep.equal({ d3d12: 'cannot load D3D12CreateDevice from d3d12.dll' });
+      expect(partial.features).to.not.include('bundles');
     }
 
     it('through WINEDLLOVERRIDES', async () => {

@@ -2,14 +2,15 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { CLI, fromRoot } from '../../support/cli.js';
 
-const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
+export const startRun = (args, out, env, cwd) => start(['run', ...args], out, env, cwd);
+export const merge = (args, out) => start(['merge', ...args], out).finished;
 
-/** Starts `viewport-cts run`. `finished` gives its exit code and all that it printed. */
-export function startRun(args, out, env = {}) {
-  const child = spawn(process.execPath, ['dist/cli/main.js', 'run', ...args, '--out', out], {
-    cwd: ROOT,
+/** Starts the command line. `finished` gives its exit code and all that it printed. */
+function start(args, out, env = {}, cwd = fromRoot('')) {
+  const child = spawn(process.execPath, [CLI, ...args, '--out', out], {
+    cwd,
     env: { ...process.env, ...env },
   });
   let output = '';
