@@ -1,5 +1,5 @@
 // A scene as the calls of its own API.
-import { targetsOf, type Color, type Command, type Draw, type Scene } from '../spec/scene.js';
+import { targetsOf, type Color, type Command, type Draw, type Scene, type Vertex } from '../spec/scene.js';
 import type { Items, Place, Spelling } from './apis/api.js';
 import { DIALECTS } from './apis/index.js';
 
@@ -10,6 +10,8 @@ export interface Call {
   color?: Color;
   /** For a draw, its number from 1, as messages count them. */
   draw?: number;
+  /** What a draw's vertices come to, where words say that better. */
+  shape?: string;
   /** It is recorded in a bundle or a command list. */
   nested?: boolean;
 }
@@ -59,5 +61,21 @@ function drawDetails(command: Draw, draw: number): Partial<Call> {
     comment: notes.filter(Boolean).join(', '),
     items: { count: vertices.length, at: (vertex) => `(${vertices[vertex]!.join(', ')})${indexOf(vertex)}` },
     draw,
+    shape:
+      !topology && indices.length <= 1 && coversViewport(vertices)
+        ? `covers the viewport at z ${vertices[0]![2]}`
+        : undefined,
   };
+}
+
+/** It is the usual triangle: flat, with a right angle at a corner of clip space and sides twice as long as its own. */
+function coversViewport(vertices: Vertex[]): boolean {
+  if (vertices.length !== 3) return false;
+  const [x, y, z] = vertices[0]!;
+  const usual = [
+    [x, y, z, 1],
+    [-3 * x, y, z, 1],
+    [x, -3 * y, z, 1],
+  ];
+  return Math.abs(x) === 1 && Math.abs(y) === 1 && vertices.join() === usual.join();
 }

@@ -45,7 +45,7 @@ export function sceneLines(scene: Scene, limit: number, width = LINE_WIDTH): str
 }
 
 function callLines(call: Call, width: number): string[] {
-  const { text, comment, color, draw, nested } = call;
+  const { text, comment, color, draw, nested, shape } = call;
   const indent = nested ? '  ' : '';
   const items = itemsOf(call);
   const line = (code: string, ...notes: (string | undefined)[]): string => {
@@ -53,7 +53,7 @@ function callLines(call: Call, width: number): string[] {
     return indent + code + (note && `  // ${note}`);
   };
   const about = [comment, color && `rgba(${color.join(', ')})`].filter(Boolean).join(', ');
-  if (items.length === 0) return [line(text, about)];
+  if (items.length === 0 || shape) return [line(text, about, shape)];
 
   const joined = shortened(items.join(draw ? ' ' : ', '), 2 * LINE_WIDTH);
   const whole = draw || !text.includes('…') ? line(text, about, joined) : line(text.replace('…', joined), about);

@@ -103,6 +103,20 @@ describe('a scene as API calls', () => {
     });
   });
 
+  it('says that the usual triangle covers the viewport, and lists the vertices of any other', () => {
+    const usual = draw(WHITE);
+    expect(text('d3d11', usual)[0]).to.match(/: covers the viewport at z 0\.5$/);
+    for (const vertex of [
+      [2, 1, 0.5, 1],
+      [3, 1, 0.25, 1],
+      [3, 1, 0.5, 2],
+    ]) {
+      expect(text('d3d11', { ...usual, vertices: usual.vertices.with(1, vertex) }).join()).to.include(
+        `(${vertex.join(', ')})`,
+      );
+    }
+  });
+
   it('numbers draws as messages do, through bundles and apart from clears', () => {
     const scene = sceneOf([
       draw(WHITE),
