@@ -71,6 +71,6 @@ export function latitudeOf(raster: Raster, primitive: Primitive, backendBits: nu
     edges = polygon.map((_, edge) => (straight && edge % 2 === 0 ? reach : reach + 1));
   }
   const { inner, outer } = raster.bounds(viewport, centred);
-  const spill = vertices.length === 2 ? raster.lineSpill : 0;
+  const spill = vertices.length <= 2 ? raster.lineSpill : 0;
   return { edges, drift: exact ? 0 : reach, inner, outer: grown(outer, spill) };
 }

@@ -23,7 +23,7 @@ export interface Raster {
   fixesTies: boolean;
   /** An implementation may round a fractional viewport. */
   mayRoundViewport: boolean;
-  /** How many pixels beyond its viewport a line may light. */
+  /** How many pixels beyond its viewport a point or a line may light. */
   lineSpill: number;
   /** The pixels that the reference lets a primitive light, with the sample at this offset. */
   admitted(viewport: Viewport, sampleX: number, sampleY: number): Rect;
