@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import { requestsOf, requireAsked } from '../harness/gate/asked.js';
 import { applyGate, gateOf } from '../harness/gate/gate.js';
 import { resultsOf } from '../harness/results/suite-info.js';
@@ -13,6 +12,7 @@ import type { BackendOptions } from './backend-options.js';
 import { chooseBackends } from './backends.js';
 import { conclude, loadBaseline, updateBaseline } from './conclude.js';
 import { interruptibleContext } from './interrupt.js';
+import { optimiseLater } from './optimise.js';
 import type { FailureOptions, GateOptions, OutputOptions } from './options.js';
 import { canRunAny, runOnEach, type Plan } from './run-cases.js';
 
@@ -20,14 +20,6 @@ interface RunOptions extends BackendOptions, GateOptions, OutputOptions, Failure
   shard?: Shard;
   after?: string[];
   reruns?: number;
-}
-
-/**
- * A run passes briefly through a great deal of code. Node 20 optimises so eagerly that compiling takes a quarter of its
- * CPU time, on the core that the backend needs. Later versions do not have this flag.
- */
-function optimiseLater(): void {
-  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=1000000');
 }
 
 export async function run(patterns: string[], options: RunOptions): Promise<void> {

@@ -5,16 +5,18 @@ import type { Outcome } from '../spec/outcome.js';
 import type { Scene } from '../spec/scene.js';
 import { chooseBackends } from './backends.js';
 import { interruptibleContext } from './interrupt.js';
+import { optimiseLater } from './optimise.js';
 import type { BackendOptions } from './backend-options.js';
 
 export async function serveBackend(options: BackendOptions): Promise<void> {
+  optimiseLater();
   const [backend, another] = chooseBackends(options, 'serve');
   if (another) throw new UserError('serve offers one adapter at a time');
   const context = interruptibleContext(options.timeout);
   const supervisor = await Supervisor.start(backend!.factory, context);
   let log = supervisor.startLog;
   async function render(scene: Scene): Promise<Outcome> {
-    const answer = (await supervisor.answer([scene]))[0]!;
+    const answer = await supervisor.answerEach([scene])[0]!;
     log += answer.log ?? '';
     if (answer.status === 'error') throw new Error(answer.message);
     return answer;
@@ -25,7 +27,8 @@ export async function serveBackend(options: BackendOptions): Promise<void> {
     return taken;
   }
   try {
-    await serve({ ...supervisor.info, render, takeLog }, { signal: context.signal });
+    const adapter = { ...supervisor.info, render, takeLog, reset: () => supervisor.reset() };
+    await serve(adapter, { signal: context.signal, isSelfContained: true });
   } finally {
     process.stdin.destroy();
     await supervisor.close();

@@ -15,6 +15,8 @@ export interface Adapter extends AdapterInfo {
   render(scene: Scene): Outcome | Promise<Outcome>;
   /** Renders many scenes, in order, where that is faster. If it throws, each scene is tried through `render`. */
   renderBatch?(scenes: Scene[]): Promise<Outcome[]>;
+  /** Hears the scenes that `render` will be called with next, in order, and may start on them. */
+  sendAhead?(scenes: Scene[]): void;
   /** The end of what the backend has logged, shown beside an error. */
   logTail?(): string;
   /** What it has logged since the last call, which is the log of the scene just answered. Else `logTail` is compared. */

@@ -4,7 +4,7 @@ import { messageOf } from '../../spec/errors.js';
 import { appendToLog } from '../../spec/log.js';
 import { splitLines } from './lines.js';
 import { killTree, spawnTree } from './tree.js';
-import { readMessage, type Message } from './wire.js';
+import { MESSAGE_START, readMessage, type Message } from './wire.js';
 
 export interface Launch {
   command: string;
@@ -29,9 +29,8 @@ const EXIT_MS = 3000;
 export class Connection {
   log = '';
   private readonly child: ChildProcess;
-  private waiting?: { resolve(message: Message): void; reject(error: Error): void };
+  private readonly waiting: { resolve(message: Message): void; reject(error: Error): void; lineLimit: number }[] = [];
   private failure?: Error;
-  private lineLimit = MIN_LINE_BYTES;
   private untakenLog = '';
 
   constructor(private readonly launch: Launch) {
@@ -51,17 +50,16 @@ export class Connection {
       onLine: (line, isWhole) => this.receiveLine(line, isWhole),
       onOverlong: (start) => {
         if (start.startsWith('{')) this.fail(`it wrote a line of more than ${this.lineLimit} bytes`);
-        else this.record(`[stdout] ${start}...\n`);
+        else this.recordChatter(`${start}...`);
       },
     });
   }
 
-  /** Waits for the next message. `payloadBytes` is the room that it needs beyond an ordinary line. */
+  /** Waits for the next message that nothing waits for yet. `payloadBytes` is the room that it needs beyond an ordinary line. */
   receive(payloadBytes = 0): Promise<Message> {
-    this.lineLimit = MIN_LINE_BYTES + payloadBytes;
     return new Promise((resolve, reject) => {
       if (this.failure) reject(this.failure);
-      else this.waiting = { resolve, reject };
+      else this.waiting.push({ resolve, reject, lineLimit: MIN_LINE_BYTES + payloadBytes });
     });
   }
 
@@ -78,8 +76,7 @@ export class Connection {
   /** Makes the awaited message, and every later one, fail for this reason. */
   fail(reason: string): void {
     this.failure ??= new Error(reason);
-    this.waiting?.reject(this.failure);
-    this.waiting = undefined;
+    for (const waiting of this.waiting.splice(0)) waiting.reject(this.failure);
   }
 
   async close(): Promise<void> {
@@ -93,7 +90,7 @@ export class Connection {
         () => false,
       );
 
-    const idle = !this.waiting && !this.failure;
+    const idle = this.waiting.length === 0 && !this.failure;
     this.fail('it was closed');
     if (idle) {
       child.stdin!.end();
@@ -109,9 +106,9 @@ export class Connection {
   private receiveLine(line: string, isWhole: boolean): void {
     try {
       const message = readMessage(line);
-      const { waiting } = this;
-      if (!message || !waiting) return this.record(`[stdout] ${line.slice(0, 500)}\n`);
-      this.waiting = undefined;
+      const waiting = message && this.waiting.shift();
+      if (!message || !waiting) return this.recordChatter(line);
+      if (!line.startsWith('{')) this.recordChatter(line.slice(0, line.search(MESSAGE_START)));
       // What it logged before this line is in the other pipe by now, and has been read once the event loop has polled again.
       setImmediate(() => setImmediate(() => waiting.resolve(message)));
     } catch (error) {
@@ -126,9 +123,18 @@ export class Connection {
     else this.fail(exitCode === null ? 'it closed its stdout' : `it exited with code ${exitCode}`);
   }
 
-  private record(text: string): void {
-    this.log = appendToLog(this.log, text);
+  private get lineLimit(): number {
+    return this.waiting[0]?.lineLimit ?? MIN_LINE_BYTES;
+  }
+
+  private recordChatter(line: string): void {
+    this.record(`${line}\n`, `[stdout] ${line.slice(0, 500)}\n`);
+  }
+
+  /** The scene's log gets the text as it is, and the log of the whole run as it is `shown`. */
+  record(text: string, shown = text): void {
+    this.log = appendToLog(this.log, shown);
     if (this.untakenLog.length < SCENE_LOG_CHARACTERS) this.untakenLog += text;
-    this.launch.onLog?.(text);
+    this.launch.onLog?.(shown);
   }
 }

@@ -12,6 +12,11 @@ import { appendToLog, withLogTail } from '../../spec/log.js';
 import { targetsOf, type Scene } from '../../spec/scene.js';
 import type { Connection, Launch } from './connection.js';
 
+interface Sent {
+  id: number;
+  received: ReturnType<Connection['receive']>;
+}
+
 /** A backend in any language, started by a shell command line and driven over the line protocol. */
 export function processAdapter(command: string): AdapterFactory {
   return (context) => startProcess({ command, label: command }, context);
@@ -23,13 +28,18 @@ export async function startProcess(launch: Launch, context: StartContext): Promi
     import('./wire.js'),
   ]);
   let connection: Connection;
-  let [lastId, earlierLog, isClosed] = [0, '', false];
+  let offers: unknown[] = [];
+  let [lastId, earlierLog, isClosed, isNextFresh] = [0, '', false, false];
+  /** The requests that are sent and that `render` has not yet asked for. */
+  const ahead: Sent[] = [];
 
   async function connect(): Promise<AdapterInfo> {
     context.signal.throwIfAborted();
     [connection, lastId] = [new Connection(launch), 0];
     try {
-      return infoOf(decodeGreeting(await awaitGreeting(connection, context)));
+      const greeting = await awaitGreeting(connection, context);
+      offers = Array.isArray(greeting.offers) ? greeting.offers : [];
+      return infoOf(decodeGreeting(greeting));
     } catch (error) {
       connection.fail(messageOf(error));
       await connection.close();
@@ -38,19 +48,34 @@ export async function startProcess(launch: Launch, context: StartContext): Promi
     }
   }
 
+  function send(scenes: Scene[]): void {
+    const lines = scenes.map((scene) => {
+      const [id, fresh, received] = [++lastId, isNextFresh, connection.receive(answerBytes(scene))];
+      // Once one answer has failed, nobody waits for the rest.
+      received.catch(() => undefined);
+      ahead.push({ id, received });
+      isNextFresh = false;
+      return requestLine(id, scene, fresh);
+    });
+    connection.send(lines.join(''));
+  }
+
   const info = await connect();
   return {
     ...info,
     async render(scene) {
-      const id = ++lastId;
-      const received = connection.receive(answerBytes(scene));
-      connection.send(requestLine(id, scene));
+      if (ahead.length === 0) send([scene]);
+      const { id, received } = ahead.shift()!;
       const answer = await received;
+      if (typeof answer.log === 'string' && answer.log) connection.record(`${answer.log.trimEnd()}\n`);
       if (answer.id !== id) throw new Error(`it answered with the id ${JSON.stringify(answer.id)}, not ${id}`);
       return decodeAnswer(answer);
     },
-    // Only the process is replaced. Whatever a wrapper has set up round it, such as a display, stays.
+    sendAhead: offers.includes('ahead') ? send : undefined,
+    // At most the process is replaced. Whatever a wrapper has set up round it, such as a display, stays.
     async reset() {
+      isNextFresh = offers.includes('fresh');
+      if (isNextFresh) return;
       await connection.close();
       if (isClosed) return;
       earlierLog = appendToLog(earlierLog, connection.log);

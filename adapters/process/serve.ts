@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { infoOf, undeclaredPart, type Adapter } from '../../spec/adapter.js';
 import { messageOf } from '../../spec/errors.js';
@@ -6,27 +5,34 @@ import { logReader } from '../../spec/log.js';
 import { assertOutcome } from '../../spec/outcome.js';
 import { parseScene } from '../../spec/parse-scene.js';
 import type { Scene } from '../../spec/scene.js';
-import { encodeAnswer, type Message } from './wire.js';
+import { encodeAnswer, messageLine, type Message } from './wire.js';
 
 interface ServeOptions {
   signal?: AbortSignal;
   /** Words an error that the adapter throws. */
   describeError?: typeof messageOf;
+  /** All that the adapter logs is in its own log, and `reset` leaves nothing behind in this process. */
+  isSelfContained?: boolean;
 }
 
 /** Speaks the backend's side of the line protocol on stdin and stdout, until the input ends or `signal` fires. */
-export async function serve(adapter: Adapter, { signal, describeError = messageOf }: ServeOptions): Promise<void> {
+export async function serve(adapter: Adapter, options: ServeOptions): Promise<void> {
+  const { signal, describeError = messageOf, isSelfContained = false } = options;
   const readLog = logReader(adapter);
-  const write = async (message: Message): Promise<void> => {
-    const log = readLog();
-    if (log) process.stderr.write(log);
-    // The log of a scene has to be out before its answer is.
-    if (process.stderr.writableLength > 0) await new Promise((resolve) => process.stderr.write('', resolve));
-    if (!process.stdout.write(`${JSON.stringify(message)}\n`)) await once(process.stdout, 'drain', { signal });
+  // Each text has to be out before the next is written, or a scene begun that may end the process.
+  const write = (stream: NodeJS.WriteStream, text: string): Promise<unknown> | undefined => {
+    if (text) stream.write(text);
+    return stream.writableLength > 0 ? new Promise((resolve) => stream.write('', resolve)) : undefined;
   };
-  await write({ protocol: 1, ...infoOf(adapter) });
+  await write(process.stderr, readLog());
+  const offers = isSelfContained ? ['ahead', 'fresh'] : undefined;
+  await write(process.stdout, messageLine({ protocol: 1, ...infoOf(adapter), offers }));
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity, signal })) {
-    if (line.trim()) await write(await answer(adapter, line.trim(), describeError));
+    if (!line.trim()) continue;
+    const message = await answer(adapter, line.trim(), describeError);
+    if (isSelfContained) message.log = readLog() || undefined;
+    else await write(process.stderr, readLog());
+    await write(process.stdout, messageLine(message));
   }
 }
 
@@ -50,6 +56,7 @@ async function answer(adapter: Adapter, line: string, describeError: typeof mess
   if (undeclared) return { id, status: 'unsupported', message: undeclared };
 
   try {
+    if (request?.fresh === true) await adapter.reset?.();
     const outcome: unknown = await adapter.render(scene);
     assertOutcome(scene, outcome);
     return encodeAnswer(id, outcome);

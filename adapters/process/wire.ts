@@ -6,6 +6,7 @@ import { answerSchema, greetingSchema } from '../../spec/schemas/protocol.js';
 
 export type Message = Record<string, unknown>;
 
+export const MESSAGE_START = /\{\s*"/;
 const ANSWER_STATUSES: unknown[] = ['rendered', 'rejected', 'unsupported'];
 /** The start of a greeting or an answer, in JSON or in what a language prints in place of it. */
 const LOOKS_LIKE_A_MESSAGE = /^\{(\s*"id":\s*\d|.*["'](protocol|rendered|rejected|unsupported)["'])/;
@@ -15,7 +16,7 @@ const LOOKS_LIKE_A_MESSAGE = /^\{(\s*"id":\s*\d|.*["'](protocol|rendered|rejecte
  * line. Throws if the line was meant as a message and is not JSON.
  */
 export function readMessage(line: string): Message | undefined {
-  const start = line.search(/\{\s*"/);
+  const start = line.search(MESSAGE_START);
   const json = start < 0 ? undefined : parseObject(line.slice(start));
   if (!json) {
     if (LOOKS_LIKE_A_MESSAGE.test(line)) throw new Error(`not valid JSON: ${line.slice(0, 120)}`);
@@ -69,8 +70,14 @@ export function decodeAnswer(message: Message): Outcome {
   };
 }
 
-export function requestLine(id: number, scene: Scene): string {
-  return `${JSON.stringify({ id, scene })}\n`;
+export function requestLine(id: number, scene: Scene, fresh = false): string {
+  return `${JSON.stringify({ id, fresh: fresh || undefined, scene })}\n`;
+}
+
+/** Base64 needs no escaping, and looking for what does would take longer than all the rest. */
+export function messageLine({ color, ...rest }: Message): string {
+  const json = JSON.stringify(rest);
+  return typeof color === 'string' ? `${json.slice(0, -1)},"color":"${color}"}\n` : `${json}\n`;
 }
 
 export function encodeAnswer(id: number, outcome: Outcome): Message {
@@ -91,7 +98,9 @@ function toBase64({ buffer, byteOffset, byteLength }: ArrayBufferView): string {
 }
 
 function fromBase64(text: string, field: string): Uint8Array {
-  // Buffer.from would pass over foreign characters in silence.
-  if (/[^\w+/=\s-]/.test(text)) throw new Error(`${field}: not base64`);
-  return new Uint8Array(Buffer.from(text, 'base64'));
+  const bytes = Buffer.from(text, 'base64');
+  // It passes over foreign characters in silence, and reads a wide one as its low byte.
+  const isPlain = bytes.length === Buffer.byteLength(text, 'base64') && Buffer.byteLength(text) === text.length;
+  if (!isPlain && /[^\w+/=\s-]/.test(text)) throw new Error(`${field}: not base64`);
+  return bytes.length === bytes.buffer.byteLength ? new Uint8Array(bytes.buffer) : new Uint8Array(bytes);
 }

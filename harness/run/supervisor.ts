@@ -34,6 +34,7 @@ export interface SupervisorOptions extends Partial<StartContext> {
 }
 
 const BATCH_SCENES = 500;
+const AHEAD_SCENES = 128;
 /** Longer than any sequence of the suite. Only the fuzzer goes beyond it. */
 const HISTORY_SCENES = 10_000;
 /** A backend that answers synchronously would never let a signal handler run, without a pause this often. */
@@ -58,6 +59,7 @@ export class Supervisor {
   readonly info: AdapterInfo;
   /** What the backend had logged when it was ready. */
   readonly startLog: string;
+  private readonly takesBatches: boolean;
   private adapter?: Adapter;
   private readLog = (): string => '';
   /** Whether it has been sent anything since it was fresh, and the batches among that. */
@@ -81,7 +83,8 @@ export class Supervisor {
     this.info = infoOf(adapter);
     this.startLog = adapter.logTail?.() ?? '';
     // A batch has one log for all its scenes.
-    this.batchSize = adapter.renderBatch && !failOnLog ? BATCH_SCENES : 1;
+    this.takesBatches = adapter.renderBatch !== undefined && !failOnLog;
+    this.batchSize = this.takesBatches ? BATCH_SCENES : adapter.sendAhead && !failOnLog ? AHEAD_SCENES : 1;
     this.signal = AbortSignal.any([interrupt, this.closed.signal]);
     this.adopt(adapter);
   }
@@ -110,14 +113,18 @@ export class Supervisor {
   answerEach(scenes: Scene[]): Promise<Answer>[] {
     let batch: Outcome[] | undefined;
     let failure: string | undefined;
-    if (scenes.length > 1 && this.batchSize > 1) {
+    let told: Adapter | undefined;
+    if (scenes.length > 1 && this.takesBatches) {
       void this.enqueue(async () => ({ batch, failure } = await this.tryBatch(scenes)));
     }
     return scenes.map((scene, at) =>
       this.enqueue(async () => {
         if (batch) return batch[at]!;
         if (this.errorsInARow >= ERRORS_BEFORE_PROBE) await this.probe();
-        const answer = await this.tryScene(scene);
+        const adapter = await this.running();
+        if (adapter !== told) adapter.sendAhead?.(scenes.slice(at));
+        told = adapter;
+        const answer = await this.tryScene(adapter, scene);
         if (answer.status === 'error') failure = undefined;
         return failure && at === scenes.length - 1 ? { ...answer, batchFailure: failure } : answer;
       }),
@@ -192,13 +199,12 @@ export class Supervisor {
   }
 
   private remember(scenes: Scene[]): void {
-    if (this.batchSize === 1) return;
+    if (!this.takesBatches) return;
     const held = this.history.reduce((sum, { length }) => sum + length, 0);
     if (held < HISTORY_SCENES) this.history.push(scenes);
   }
 
-  private async tryScene(scene: Scene): Promise<Answer> {
-    const adapter = await this.running();
+  private async tryScene(adapter: Adapter, scene: Scene): Promise<Answer> {
     try {
       const seconds = this.timeoutSeconds;
       const outcome: unknown = await withDeadline(seconds, this.signal, () =>
@@ -229,7 +235,7 @@ export class Supervisor {
   private async probe(): Promise<void> {
     const profiles = PROFILES.filter((profile) => this.info.profiles.includes(profile));
     for (const profile of new Set([profiles.at(-1)!, profiles[0]!])) {
-      const answer = await this.tryScene(plainestScene(profile));
+      const answer = await this.tryScene(await this.running(), plainestScene(profile));
       if (answer.status !== 'error') return;
     }
     throw new UserError(`${this.info.name} fails on every scene, even a single plain draw: ${this.lastError}`);

@@ -43,6 +43,20 @@ describe('backends', () => {
       });
     }
 
+    it('sends a backend that does not offer more one scene at a time', async () => {
+      const source = `const { createInterface } = require('node:readline');
+        console.log('{"protocol":1,"name":"x","profiles":["d3d11"]}');
+        let busy = false;
+        createInterface({ input: process.stdin }).on('line', (line) => {
+          const answer = { id: JSON.parse(line).id, status: 'unsupported', message: busy ? 'early' : 'in turn' };
+          busy = true;
+          setTimeout(() => ((busy = false), console.log(JSON.stringify(answer))), 5);
+        });`;
+      workspace.write('backend.cjs', source);
+      await cli('run', SLOTS, '--exec', `"${process.execPath}" backend.cjs`);
+      expect(notPassed().map(({ message }) => message)).to.deep.equal(Array(16).fill('in turn'));
+    });
+
     it('logs chatter, and takes CRLF and a byte-order mark', async () => {
       expect((await cli('run', SLOTS, '--exec', unruly('chatty'))).code).to.equal(0);
       expect(firstRun().log).to.include('MESA: a {warning}').and.include('{"level":"info","id":7}');
@@ -167,6 +181,21 @@ describe('backends', () => {
         (await cli('run', ...patterns, '--exec', `"${process.execPath}" "${CLI}" serve --adapter reference`)).code,
       ).to.equal(0);
       expect(notPassed()).to.deep.equal([]);
+    });
+
+    it('is sent scenes ahead, and still gives each its own crash, log and history', async () => {
+      const fault = 'log(`${earlier.length} before`); if (slot === 3) process.exit(70); if (slot === 5) spoil()';
+      const [, inner] = workspace.scripted({ fault });
+      const outcomes = async (command) => {
+        await cli('run', SLOTS, 'd3d11/call-order', '--exec', command, '--reruns', '0', '--no-diagnose');
+        return notPassed().map(({ id, status, log }) => [id, status, log]);
+      };
+      const direct = await outcomes(inner);
+      expect(direct).to.deep.include.members([
+        [`${SLOTS}/slot=3`, 'error', undefined],
+        [`${SLOTS}/slot=5`, 'fail', '1 before'],
+      ]);
+      expect(await outcomes(`"${process.execPath}" "${CLI}" serve --exec '${inner}'`)).to.deep.equal(direct);
     });
 
     it('answers bad requests with their cause, goes on, and ends with its input', async () => {

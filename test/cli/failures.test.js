@@ -82,7 +82,7 @@ describe('a failing run', () => {
     it('fails just the cases that log a matching line, with --fail-on-log', async () => {
       const backend = scripted({
         startLog: 'VUID at the start\n',
-        fault: 'if (slot === 5) log("VUID-01771: too wide\\n"); log("fine\\n".repeat(5000))',
+        fault: 'if (slot === 5) console.log("VUID-01771: too wide"); log("fine\\n".repeat(5000))',
       });
       expect((await cli('run', SLOTS, ...backend)).code).to.equal(0);
       expect((await cli('run', SLOTS, ...backend, '--fail-on-log', '^VUID')).code).to.equal(1);
