@@ -58,9 +58,14 @@ export function causeCard(data: PageData, numbered: PageCause, room: number): HT
         'div',
         { class: 'proof' },
         pictures,
-        h('div', {}, h('pre', {}, calls.join('\n')), cause.message && h('p', { class: 'muted' }, cause.message)),
+        h('div', {}, h('pre', {}, calls.map(callLine)), cause.message && h('p', { class: 'muted' }, cause.message)),
       ),
   );
+}
+
+function callLine(line: string): HTMLElement {
+  const [call, comment] = line.split(/(\/\/.*)/);
+  return h('code', {}, call, h('span', { class: 'muted' }, comment), '\n');
 }
 
 function thumbnails(shown: Shown, room: number): HTMLElement {

@@ -77,14 +77,14 @@ function groupView(group: Group, labels: string[]): { element: HTMLElement; open
     h(
       'summary',
       {},
-      h('span', { class: 'muted' }, entries.length),
       cause &&
         h(
           'a',
           { class: 'number', href: linkTo({ id: causeId(cause.number), on: '' }), title: 'Open this cause' },
           cause.number,
         ),
-      title,
+      h('span', { class: 'title', title: cause && title }, title),
+      h('span', { class: 'muted' }, entries.length),
     ),
   );
   return { element, open };
