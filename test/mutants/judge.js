@@ -35,7 +35,8 @@ export const answer = (backend, testCase) => trialsOf(testCase, backend).map(({ 
 
 export const verdict = (backend, testCase, outcomes) => judge(backend, testCase, trialsOf(testCase, backend), outcomes);
 
-export const isSkipped = (backend, testCase) => reasonToSkip(backend, testCase, trialsOf(testCase, backend)) !== undefined;
+export const isSkipped = (backend, testCase) =>
+  reasonToSkip(backend, testCase, trialsOf(testCase, backend)) !== undefined;
 
 const KEPT_BYTES = 2 ** 18;
 const modelAnswers = new Map();

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { runCases } from '../../dist/harness/run/run.js';
 import { answer, CASES, isSameAnswer, isSkipped, verdict } from './judge.js';
-import { LAWFUL } from './lawful.js';
+import { LAWFUL } from './lawful/index.js';
 import { MODEL, start } from './model/backend.js';
 import { ALL } from './model/terms.js';
 
@@ -11,10 +11,11 @@ function falseAlarms(backends, cases) {
   return cases.flatMap((testCase) => {
     const passing = [answer(model, testCase)];
     return backends.flatMap((backend) => {
+      const isPlain = backend.limits === model.limits;
+      if (!isPlain && isSkipped(backend, testCase)) return [];
       const outcomes = answer(backend, testCase);
-      const isPlain = backend.limits === model.limits && backend.subPixelBits === undefined;
       if (isPlain && passing.some((other) => isSameAnswer(outcomes, other))) return [];
-      if (isSkipped(backend, testCase)) return [];
+      if (isPlain && isSkipped(backend, testCase)) return [];
       const { status, message } = verdict(backend, testCase, outcomes);
       if (status === 'fail') return `${backend.name} fails ${testCase.id}: ${message}`;
       if (isPlain) passing.push(outcomes);

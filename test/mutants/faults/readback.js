@@ -126,32 +126,31 @@ const readbacks = [
   ),
 ];
 
-const arrayCounts = eachKind((kind) => {
-  const leaving = (count) =>
-    forKind(kind, 'readArrayCount', ({ state }, _, capacity) => count(state[kind].length, capacity));
-  return [
-    // DXVK: the array call left the capacity, and later the bound count even for a capacity of 0.
-    fault(
-      `array-call-leaves-the-capacity-for-${kind}`,
-      D3D10_11,
-      leaving((_, capacity) => capacity),
-    ),
-    fault(
-      `array-call-leaves-the-bound-count-of-${kind}`,
-      D3D10_11,
-      leaving((bound) => bound),
-    ),
-    fault(
-      `capacity-0-is-a-null-array-of-${kind}`,
-      D3D10_11,
-      leaving((bound, capacity) => Math.min(bound, capacity || bound)),
-    ),
-    fault(
-      `array-call-leaves-the-capacity-with-no-${kind}`,
-      D3D10_11,
-      leaving((bound, capacity) => Math.min(bound || capacity, capacity)),
-    ),
-  ];
-});
+const leaving = (kind, count) =>
+  forKind(kind, 'readArrayCount', ({ state }, _, capacity) => count(state[kind].length, capacity));
+
+// DXVK: the array call left the capacity, and later the bound count even for a capacity of 0.
+const arrayCounts = [
+  ...eachKind((kind) => {
+    const profiles = kind === 'rects' ? ['d3d11'] : D3D10_11;
+    return [
+      fault(
+        `array-call-leaves-the-capacity-for-${kind}`,
+        profiles,
+        leaving(kind, (_, capacity) => capacity),
+      ),
+      fault(
+        `array-call-leaves-the-capacity-with-no-${kind}`,
+        profiles,
+        leaving(kind, (bound, capacity) => Math.min(bound || capacity, capacity)),
+      ),
+    ];
+  }),
+  fault(
+    'capacity-0-is-a-null-array',
+    D3D10_11,
+    leaving('viewports', (bound, capacity) => Math.min(bound, capacity || bound)),
+  ),
+];
 
 export default [...needing('readback', readbacks), ...needing('array-counts', arrayCounts)];
