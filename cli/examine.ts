@@ -47,14 +47,7 @@ export async function examine(
     run.log = `${run.log ?? ''}Failures were not run again: ${messageOf(error)}\n`;
   }
   try {
-    const means = {
-      backend,
-      factory,
-      context: options,
-      cases: sequences.flat(),
-      signal: options.signal,
-      seconds: timeFor(DIAGNOSIS_TIME),
-    };
+    const means = { backend, cases: sequences.flat(), signal: options.signal, seconds: timeFor(DIAGNOSIS_TIME) };
     if (toDiagnose) run.causes = await findCauses(run, means);
   } finally {
     await backend?.close();

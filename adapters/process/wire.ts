@@ -100,7 +100,10 @@ function toBase64({ buffer, byteOffset, byteLength }: ArrayBufferView): string {
 function fromBase64(text: string, field: string): Uint8Array {
   const bytes = Buffer.from(text, 'base64');
   // It passes over foreign characters in silence, and reads a wide one as its low byte.
-  const isPlain = bytes.length === Buffer.byteLength(text, 'base64') && Buffer.byteLength(text) === text.length;
+  const isPlain =
+    text.length % 4 === 0 &&
+    bytes.length === Buffer.byteLength(text, 'base64') &&
+    Buffer.byteLength(text) === text.length;
   if (!isPlain && /[^\w+/=\s-]/.test(text)) throw new Error(`${field}: not base64`);
   return bytes.length === bytes.buffer.byteLength ? new Uint8Array(bytes.buffer) : new Uint8Array(bytes);
 }

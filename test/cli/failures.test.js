@@ -185,6 +185,18 @@ describe('a failing run', () => {
       expect((await cli(...pass)).code).to.equal(0);
     });
 
+    it("keeps the run when a cause's scene is checked, and drops its causes with the next run", async () => {
+      const backend = scripted({ fault: 'if (slot === 3) spoil()' });
+      await cli('run', SLOTS, ...backend, '--out', 'out', '--reruns', '0');
+      expect((await cli('check', 'out/causes/1.json', ...backend, '--out', 'out')).code).to.equal(1);
+      expect([firstRun('out').results.length, existsSync(workspace.path('out/causes/1.json'))]).to.deep.equal([
+        16,
+        true,
+      ]);
+      await cli(...pass);
+      expect(existsSync(workspace.path('out/causes'))).to.equal(false);
+    });
+
     it('warns when one shard replaces another', async () => {
       await cli(...pass, '--shard', '1/2');
       expect((await cli(...pass, '--shard', '2/2')).stderr).to.include('replaces the results of shard 1/2');

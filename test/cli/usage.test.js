@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { expect } from 'chai';
+import { editionOf } from '../../dist/harness/select/editions.js';
 import { allCases } from '../../dist/suites/index.js';
 import { unruly, useWorkspace } from '../support/cli.js';
 
@@ -26,6 +27,9 @@ describe('the command line', () => {
     [['run', '--out', 'a-file/out'], 'cannot make the output folder a-file/out'],
     [['explain', 'atomic'], 'Did you mean "atomic-set"?'],
     [['merge', 'nowhere'], 'no such file'],
+    [['run', '--fail-on-log', '('], 'Invalid regular expression'],
+    [['run', 'd3d11/fill-rule', '--after', 'metal'], 'no case of --after comes before'],
+    [['scenes', 'none.json'], 'cannot read none.json'],
     [['fuzz', '--runs', '0'], 'whole number'],
   ];
   for (const [args, cause] of REFUSED) {
@@ -43,7 +47,7 @@ describe('the command line', () => {
   it('prints help that names every command', async () => {
     const { code, stdout } = await cli('--help');
     expect(code).to.equal(0);
-    for (const command of ['run', 'list', 'explain', 'check', 'fuzz', 'merge', 'serve'])
+    for (const command of ['run', 'list', 'scenes', 'explain', 'check', 'fuzz', 'merge', 'serve'])
       expect(stdout).to.match(new RegExp(`^  ${command} `, 'm'));
   });
 
@@ -63,23 +67,31 @@ describe('the command line', () => {
       .and.include('https://');
   });
 
-  it('runs on the reference and on WebGPU by default, and skips under 2%', async () => {
-    const { code, stdout } = await cli('run', '--timeout', '60');
+  it('runs on the reference and on WebGPU by default, in at most 25 lines', async () => {
+    const { code, stdout, stderr } = await cli('run', '--timeout', '60');
     expect(code, stdout).to.equal(0);
-    expect(stdout).to.match(/^ {2}atomic-set +\d+ pass/m);
-    const { runs } = workspace.results();
-    expect(runs.map(({ adapter, results }) => [adapter.name, results.length])).to.deep.equal([
-      ['reference', allCases().length],
-      ['webgpu', allCases().length],
-    ]);
-    expect(runs[1].results.filter(({ status }) => status !== 'pass').length).to.be.below(allCases().length * 0.02);
+    expect((stdout + stderr).trimEnd().split('\n')).to.have.length.at.most(25);
+    const [reference, webgpu] = workspace.results().runs;
+    expect(reference.results.filter(({ status }) => status === 'pass')).to.have.length(allCases().length);
+    expect(webgpu.results).to.have.length(
+      allCases().filter(({ profile }) => webgpu.adapter.profiles.includes(profile)).length,
+    );
+    // What it skips of the first edition is what WebGPU has no way to express.
+    const first = webgpu.results.filter(({ id }) => editionOf(id) === 1);
+    expect(first.filter(({ status }) => status !== 'pass').length).to.be.below(first.length * 0.02);
     for (const file of ['index.html', 'junit.xml'])
       expect(existsSync(workspace.path('viewport-cts-results', file)), file).to.equal(true);
   });
 
   it('prints the rule, source and pixels of a failure, and a command that repeats it alone', async () => {
     const id = 'd3d11/slot-selection/index/kind=both/slot=3';
-    const { code, stdout } = await cli('run', 'd3d11/slot-selection/index/kind=both', '--exec', unruly('wrong'));
+    const { code, stdout } = await cli(
+      'run',
+      'd3d11/slot-selection/index/kind=both',
+      '--exec',
+      unruly('wrong'),
+      '--no-diagnose',
+    );
     expect(code).to.equal(1);
     expect(stdout).to.include(`FAIL ${id}`).and.include('3072 wrong pixels in color, within x 0..63, y 0..47');
     expect(stdout)
