@@ -21,11 +21,15 @@ const MOST_DEVICES = 64;
 
 /** ANGLE's back ends stand for devices: a name, the extension that offers it, and its attributes. */
 const ANGLE_BACK_ENDS: [string, string, number[]][] = [
-  ['Direct3D 11', 'd3d', [EGL.ANGLE_TYPE, 0x3208]],
-  ['Metal', 'metal', [EGL.ANGLE_TYPE, 0x3489]],
-  ['Vulkan', 'vulkan', [EGL.ANGLE_TYPE, 0x3450]],
-  ['SwiftShader', 'device_type_swiftshader', [EGL.ANGLE_TYPE, 0x3450, EGL.ANGLE_DEVICE_TYPE, 0x3487]],
-  ['OpenGL', 'opengl', [EGL.ANGLE_TYPE, 0x320d]],
+  ['Direct3D 11', 'EGL_ANGLE_platform_angle_d3d', [EGL.ANGLE_TYPE, 0x3208]],
+  ['Metal', 'EGL_ANGLE_platform_angle_metal', [EGL.ANGLE_TYPE, 0x3489]],
+  ['Vulkan', 'EGL_ANGLE_platform_angle_vulkan', [EGL.ANGLE_TYPE, 0x3450]],
+  [
+    'SwiftShader',
+    'EGL_ANGLE_platform_angle_device_type_swiftshader',
+    [EGL.ANGLE_TYPE, 0x3450, EGL.ANGLE_DEVICE_TYPE, 0x3487],
+  ],
+  ['OpenGL', 'EGL_ANGLE_platform_angle_opengl', [EGL.ANGLE_TYPE, 0x320d]],
 ];
 
 /** What EGL is asked for, to get one kind of context. */
@@ -76,16 +80,18 @@ export class Display {
   }
 }
 
+function isAngle(egl: Egl): boolean {
+  return egl.extensions(null).includes('EGL_ANGLE_platform_angle');
+}
+
 function devicesOf(egl: Egl): Candidate[] {
   const offered = egl.extensions(null);
-  if (offered.includes('EGL_ANGLE_platform_angle')) {
+  if (isAngle(egl)) {
     const windowless = process.platform === 'linux' ? [EGL.ANGLE_NATIVE_PLATFORM_TYPE, EGL.PLATFORM_SURFACELESS] : [];
-    return ANGLE_BACK_ENDS.filter(([, suffix]) => offered.includes(`EGL_ANGLE_platform_angle_${suffix}`)).map(
-      ([name, , attributes]) => ({
-        name: `ANGLE on ${name}`,
-        get: () => egl.GetPlatformDisplayEXT(EGL.PLATFORM_ANGLE, null, attributeList(...attributes, ...windowless)),
-      }),
-    );
+    return ANGLE_BACK_ENDS.filter(([, extension]) => offered.includes(extension)).map(([name, , attributes]) => ({
+      name: `ANGLE on ${name}`,
+      get: () => egl.GetPlatformDisplayEXT(EGL.PLATFORM_ANGLE, null, attributeList(...attributes, ...windowless)),
+    }));
   }
   if (!offered.includes('EGL_EXT_platform_device')) return [];
   const [devices, count] = [new BigUint64Array(MOST_DEVICES), new Int32Array(1)];
@@ -95,15 +101,12 @@ function devicesOf(egl: Egl): Candidate[] {
   }));
 }
 
-/** The displays to try, in order, when no device is asked for. */
+/** The displays to try, in order, when neither a device nor a platform is asked for. */
 function defaultsOf(egl: Egl): Candidate[] {
-  const byDefault = { get: () => egl.GetDisplay(null) };
-  if (process.env.EGL_PLATFORM || process.env.ANGLE_DEFAULT_PLATFORM) return [byDefault];
-  const offered = egl.extensions(null);
-  if (offered.includes('EGL_MESA_platform_surfaceless') && !offered.includes('EGL_ANGLE_platform_angle')) {
+  if (egl.extensions(null).includes('EGL_MESA_platform_surfaceless') && !isAngle(egl)) {
     return [{ get: () => egl.GetPlatformDisplayEXT(EGL.PLATFORM_SURFACELESS, null, null) }, ...devicesOf(egl)];
   }
-  return [...devicesOf(egl), byDefault];
+  return [...devicesOf(egl), { get: () => egl.GetDisplay(null) }];
 }
 
 function rendererOf(egl: Egl, candidate: Candidate): string {
@@ -123,17 +126,25 @@ function rendererOf(egl: Egl, candidate: Candidate): string {
   return `(does not start: ${problem})`;
 }
 
+function openChosen(egl: Egl, handle: Pointer, what: string): Display {
+  try {
+    return new Display(egl, handle);
+  } catch (error) {
+    throw new UserError(`${what} did not start: ${messageOf(error)}`);
+  }
+}
+
 export function openDisplay(egl: Egl, device?: string | number): Display {
   if (device !== undefined) {
     const devices = devicesOf(egl);
     const names = devices.map((candidate) => candidate.name ?? rendererOf(egl, candidate));
     const at = pickDevice(names, device);
-    try {
-      return new Display(egl, devices[at]!.get());
-    } catch (error) {
-      throw new UserError(`device ${at}, ${names[at]}, did not start: ${messageOf(error)}`);
-    }
+    return openChosen(egl, devices[at]!.get(), `device ${at}, ${names[at]},`);
   }
+  const variable = isAngle(egl) ? 'ANGLE_DEFAULT_PLATFORM' : 'EGL_PLATFORM';
+  const platform = process.env[variable];
+  if (platform) return openChosen(egl, egl.GetDisplay(null), `the display of ${variable}=${platform}`);
+
   let problem: string | undefined;
   for (const candidate of defaultsOf(egl)) {
     try {

@@ -11,7 +11,8 @@ import { loadEgl, noDriver } from './egl.js';
 import { render } from './render.js';
 
 const IDENTITY = { name: 'opengl', profiles: DIALECTS.map(({ profile }) => profile) };
-const VARIABLES = /^(EGL_|__EGL_|__GL_|__NV_PRIME|LIBGL_|MESA_|GALLIUM_|ZINK_|ANGLE_|DRI_PRIME$|VK_(ICD|DRIVER)_FILE)/;
+const VARIABLES =
+  /^(EGL_|__EGL_|__GL_|__NV_PRIME|LIBGL_|MESA_|GALLIUM_|ZINK_|ANGLE_|DRI_PRIME$|LD_LIBRARY_PATH$|VK_(ICD|DRIVER)_FILE)/;
 
 /** The limits that hold for every context that has them. One on which two differ cannot be declared. */
 function agreedLimits(contexts: Context[]): DeclaredLimits {

@@ -24,6 +24,12 @@ describe('starting the opengl adapter', () => {
     expect(stderr).to.match(/found no driver[^]*apt-get install .*libegl-mesa0/);
   });
 
+  it('names the variable that chose a platform which does not start', async () => {
+    const { code, stderr } = await run([], { EGL_PLATFORM: 'x11', DISPLAY: '' });
+    expect(code).to.equal(2);
+    expect(stderr).to.include('the display of EGL_PLATFORM=x11 did not start');
+  });
+
   it('refuses a library that is not EGL', async () => {
     const { code, stderr } = await run(['--library', 'libm.so.6']);
     expect(code).to.equal(2);
