@@ -6,9 +6,11 @@ import { messageOf, UserError } from '../../spec/errors.js';
 
 export interface Libraries {
   folder: string;
-  /** Without ".dll". */
+  /** The libraries, without ".dll", of which the system's version must not load. */
   names: string[];
 }
+
+const DIRECT3D_10_AND_11 = ['d3d10core', 'd3d11'];
 
 /** The variables that choose or configure Wine's renderer, a layer, or the driver below it. */
 const STACK_VARIABLES = [
@@ -34,8 +36,12 @@ export function chosenLibraries(): Libraries | undefined {
     throw new UserError(`VIEWPORT_CTS_DLLS: cannot read the folder (${messageOf(error)})`);
   }
   const names = files.filter((file) => /^[\w-]+\.dll$/i.test(file)).map((file) => file.slice(0, -4).toLowerCase());
-  if (names.some((name) => /^d3d1[012](core)?$/.test(name))) return { folder: resolve(folder), names };
-  throw new UserError(`VIEWPORT_CTS_DLLS: ${folder} has no d3d10core.dll, d3d11.dll or d3d12.dll`);
+  if (!names.some((name) => /^d3d1[012](core)?$/.test(name))) {
+    throw new UserError(`VIEWPORT_CTS_DLLS: ${folder} has no d3d10core.dll, d3d11.dll or d3d12.dll`);
+  }
+  // Wine's own versions of these two crash on a layer's DXGI, and would be reported under the layer's name.
+  if (names.some((name) => ['dxgi', ...DIRECT3D_10_AND_11].includes(name))) names.push(...DIRECT3D_10_AND_11);
+  return { folder: resolve(folder), names };
 }
 
 export function stackEnvironment(): Record<string, string> {
