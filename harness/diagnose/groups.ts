@@ -2,7 +2,7 @@
 import type { Profile } from '../../spec/profiles.js';
 import type { Failure, Findings } from './findings.js';
 import type { Fault } from './models/model.js';
-import type { Observation } from './observation.js';
+import { spread, type Observation } from './observation.js';
 import type { Specimen } from './specimen.js';
 import type { Sign } from './symptom.js';
 import type { Trait } from './traits/trait.js';
@@ -32,33 +32,42 @@ const MERGE_RATIO = 0.6;
 /** A model that gives this share of its group's failures needs no help from other specimens. */
 const SOLID = 0.85;
 
+/** A long scene repeats itself. */
+const MOST_SITES = 20;
+
 const NO_TRIGGER: Trigger = { when: [], failing: 0, passing: 0, score: 0 };
 
 export const isPlumbing = ({ faults }: Group): boolean =>
   faults.some(({ effect, when }) => effect.plumbing && when.length === 0);
 
+const isOverall = (signs: ReadonlySet<Sign>): boolean => signs.has('refused') || signs.has('accepted');
+
 const SAMPLES = new WeakMap<Observation, Sample>();
 
 /** The sites at which a scene that came out right could have gone wrong. */
 export function sampleOf(observation: Observation, signs: ReadonlySet<Sign>): Sample {
-  const { sites, overall, trace } = observation.layout;
-  if (signs.has('refused') || signs.has('accepted') || trace.refusal || sites.length === 0) return [overall];
+  const { sites, trace } = observation.layout;
+  if (isOverall(signs) || trace.refusal || sites.length === 0) return [observation.layout.overall];
   if (!SAMPLES.has(observation))
     SAMPLES.set(
       observation,
-      sites.map(({ traits }) => traits),
+      spread(sites, MOST_SITES).map((site) => site.traits()),
     );
   return SAMPLES.get(observation)!;
 }
 
 export class Groups {
   all: Group[] = [];
+  private readonly passes = new Map<string, Sample[]>();
   private readonly seeds = new Map<Failure, Trial>();
 
   constructor(private readonly findings: Findings) {}
 
-  isSeed(failure: Failure): boolean {
-    return this.seeds.has(failure);
+  /** Those that mostly hold, of the groups that no model accounts for. */
+  get triggers(): Trait[][] {
+    return this.all
+      .filter((group) => group.trigger.when.length > 0 && precisionOf(group.trigger) >= 0.3 && !this.isSolid(group))
+      .map(({ trigger }) => trigger.when);
   }
 
   add(trial: Trial): void {
@@ -67,7 +76,7 @@ export class Groups {
     this.all.push(group);
     // A new model changes what is wrong with the failures of the other groups.
     for (const each of trial.fault ? this.all : [group]) this.retrigger(each);
-    this.absorb(group);
+    this.absorb(group, 1);
   }
 
   /** Merges again, now that all the specimens are in. */
@@ -104,6 +113,13 @@ export class Groups {
 
   /** The scenes of these profiles that came out right, or as another group's model says. */
   passesFor(group: Group, profiles: Iterable<Profile> = group.profiles): Sample[] {
+    const others = this.findings.faults.flatMap((fault, at) => (group.faults.includes(fault) ? [] : at));
+    const key = JSON.stringify([[...profiles].sort(), others, isOverall(group.signs)]);
+    if (!this.passes.has(key)) this.passes.set(key, this.listPasses(group, profiles));
+    return this.passes.get(key)!;
+  }
+
+  private listPasses(group: Group, profiles: Iterable<Profile>): Sample[] {
     return [...profiles]
       .flatMap((profile) => [
         ...this.findings.passesOf(profile),
@@ -149,7 +165,11 @@ export class Groups {
   }
 
   private groupOf(trials: Trial[]): Group {
-    const [first, ...rest] = trials.map(({ specimen }) => specimen.symptom.marks).sort((a, b) => a.length - b.length);
+    // Shrinking takes traits away, but also brings its own, such as a square target. Those that count are in both.
+    const [first, ...rest] = [
+      ...trials.map(({ specimen }) => specimen.symptom.marks).sort((a, b) => a.length - b.length),
+      ...trials.filter((trial) => !this.hasSlipped(trial)).map(({ seed }) => seed.symptom.marks),
+    ];
     const common = rest.reduce(
       (sofar, marks) => marks.map((traits) => shared(sofar, traits)).reduce((a, b) => (b.length > a.length ? b : a)),
       first!.at(-1)!,
@@ -179,8 +199,8 @@ export class Groups {
   }
 
   /** Merges the group with the one that it is most like, for as long as there is one. */
-  private absorb(start: Group): void {
-    for (let group = start; !isPlumbing(group);) {
+  private absorb(start: Group, most = Infinity): void {
+    for (let [group, count] = [start, 0]; count < most && !isPlumbing(group); count++) {
       const claims = new Map<Failure, Group | undefined>();
       const claimOf = (failure: Failure): Group | undefined =>
         claims.has(failure) ? claims.get(failure) : claims.set(failure, this.claimantOf(failure)).get(failure);
@@ -218,11 +238,20 @@ export class Groups {
       number,
       number,
     ];
-    const own = Math.max(first, second, 0.1);
-    let affinity = union.trigger.score / own / MERGE_RATIO;
+    const own = Math.max(first, second, 0.05);
+    // A trigger that fits only one of the two says nothing of the other.
+    const covered = [a, b].map(({ trials, trigger }) => {
+      const theirs = [
+        ...failures.filter((one) => matches(one, trigger.when)),
+        ...trials.map(({ specimen }) => specimen.symptom.marks),
+      ];
+      return theirs.filter((one) => matches(one, union.trigger.when)).length / theirs.length;
+    });
+    let affinity = (union.trigger.score / own / MERGE_RATIO) * Math.min(1, ...covered.map((share) => share / 0.7));
     const sameEffect = a.faults.some(({ effect }) => b.faults.some((other) => other.effect === effect));
-    if (!sameEffect && this.isSolid(a) && this.isSolid(b)) affinity *= 0.45;
-    else if (!sameEffect && (this.isSolid(a) || this.isSolid(b))) affinity *= 0.58;
+    if (sameEffect) affinity *= 1.3;
+    else if (this.isSolid(a) && this.isSolid(b)) affinity *= 0.45;
+    else if (this.isSolid(a) || this.isSolid(b)) affinity *= 0.58;
     if ([a, b].every(({ trials }) => trials.some(({ specimen }) => specimen.earlier.length > 0))) affinity *= 10;
     return { union, affinity };
   }

@@ -38,6 +38,11 @@ const SECONDS = 120;
 /** How many of the cases before a failure are tried as the one whose state it inherited. */
 const NEAREST = 12;
 
+/** A pass that is long or large costs more to learn from than it teaches. */
+function isLight({ commands, target }: Scene): boolean {
+  return commands.length <= 40 && target.width * target.height <= 200_000;
+}
+
 /** Puts every unexpected `fail` of the run in exactly one cause, most failures first. It changes nothing in the run. */
 export async function findCauses(run: Run, options: DiagnoseOptions): Promise<Cause[]> {
   const failed = run.results.filter(({ status, unexpected, evidence }) => unexpected && status === 'fail' && evidence);
@@ -97,7 +102,10 @@ async function examine(results: CaseResult[], run: Run, options: DiagnoseOptions
       const passed = cases.filter((one) => one.profile === profile && one.required && statuses.get(one.id) === 'pass');
       passes.set(
         profile,
-        passed.flatMap(scenesOf).map((scene) => new Observation(scene, info)),
+        passed
+          .flatMap(scenesOf)
+          .filter(isLight)
+          .map((scene) => new Observation(scene, info)),
       );
     }
     return passes.get(profile)!;

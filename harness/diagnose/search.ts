@@ -1,5 +1,6 @@
 // The search itself: shrink a failure that nothing accounts for, model it if possible, group it, and go round again.
-import { allCommands, type Scene } from '../../spec/scene.js';
+import type { Feature } from '../../spec/profiles.js';
+import { allCommands, hasFeature, type Scene } from '../../spec/scene.js';
 import type { Failure, Findings } from './findings.js';
 import { Groups, type Group } from './groups.js';
 import type { Lab } from './lab.js';
@@ -8,7 +9,7 @@ import { isolate } from './specimen.js';
 /** This share of the budget is kept for tidying the scenes that are shown. */
 const RESERVE = 0.15;
 /** So many of the failures that a group claims by its trigger are shrunk too, in case another fault hides among them. */
-const CHECKS = 4;
+const CHECKS = 3;
 
 export async function search(
   findings: Findings,
@@ -32,7 +33,7 @@ export async function search(
       checked.add(seed);
     }
     const failure = seed;
-    const specimen = await isolate(lab, seed.observation, findings.faults, () => historiesOf(failure));
+    const specimen = await isolate(lab, seed.observation, findings.faults, () => historiesOf(failure), groups.triggers);
     if (!specimen.isShrunk && lab.isOver) break;
     const fault = findings.explain(specimen, seed);
     if (process.env.CAUSES_DEBUG)
@@ -82,7 +83,9 @@ function inOrderOfTrial(findings: Findings): Failure[] {
 /** Of the group that has had fewest checks, the failure that is least like those shrunk so far. */
 function nextCheck(groups: Groups, open: Failure[], checked: Set<Failure>): Failure | undefined {
   const checksOf = ({ trials }: Group): number => trials.filter(({ seed }) => checked.has(seed)).length;
-  const due = groups.all.filter((group) => checksOf(group) < CHECKS).sort((a, b) => checksOf(a) - checksOf(b));
+  const due = groups.all
+    .filter((group) => checksOf(group) < CHECKS + Math.log2(1 + group.trigger.failing) / 2)
+    .sort((a, b) => checksOf(a) - checksOf(b));
   const claims = due.length > 0 ? open.map((failure) => groups.claimantOf(failure)) : [];
   for (const group of due) {
     const claimed = open.filter((_, at) => claims[at] === group);
@@ -98,7 +101,13 @@ function nextCheck(groups: Groups, open: Failure[], checked: Set<Failure>): Fail
           Number(seed.result.rule === result.rule) / 2
         );
       });
-      return Math.max(...each) + observation.scene.commands.length / 100;
+      const isNew = (feature: Feature): boolean =>
+        !group.trials.some(({ seed }) => hasFeature(seed.observation.scene, feature));
+      return (
+        Math.max(...each) -
+        (observation.scene.features?.some(isNew) ? 0.5 : 0) +
+        observation.scene.commands.length / 100
+      );
     };
     const scores = claimed.map(likeness);
     return claimed[scores.indexOf(scores.reduce((a, b) => Math.min(a, b)))];

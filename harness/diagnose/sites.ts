@@ -30,7 +30,8 @@ export interface Place extends Slot {
 }
 
 export interface Site extends Place {
-  traits: Trait[];
+  /** They take longer to find than the site takes to draw, and are often not needed. */
+  traits(): Trait[];
 }
 
 export interface Layout {
@@ -38,7 +39,7 @@ export interface Layout {
   trace: Trace;
   sites: Site[];
   /** The traits of the scene as one site, for a fault that shows at no step, such as a refusal. */
-  overall: Trait[];
+  readonly overall: Trait[];
 }
 
 export const OVERALL = trait('~the scene is taken as a whole');
@@ -54,19 +55,31 @@ export function layoutOf(scene: Scene, limits: Limits): Layout {
   const pasts = pastsOf(scene, trace);
   const sites = trace.steps
     .flatMap((step, order) => placesOf(scene, step, order, pasts[step.at]!))
-    .map((place) => Object.assign(place, { traits: traitsOfPlace(scene, place) }));
-  const overall = new Set([OVERALL, ...ofTarget(scene), ...traitsOfPast(pasts.at(-1)!)]);
-  for (const { traits } of sites) for (const one of traits) overall.add(one);
-  if (trace.refusal?.status === 'rejected') {
-    overall.add(
-      trait(
-        `the scene has ${trace.refusal.message.replace(/^commands\[\d+\]: /, '').replace(/^the scissor count .*/, 'counts that differ')}`,
-      ),
-    );
-  }
-  const layout = { scene, trace, sites, overall: [...overall] };
+    .map((place): Site => {
+      let traits: Trait[] | undefined;
+      return Object.assign(place, { traits: () => (traits ??= traitsOfPlace(scene, place)) });
+    });
+  let overall: Trait[] | undefined;
+  const layout = {
+    scene,
+    trace,
+    sites,
+    get overall() {
+      return (overall ??= overallOf(scene, trace, sites, pasts.at(-1)!));
+    },
+  };
   CACHE.set(scene, { key, layout });
   return layout;
+}
+
+function overallOf(scene: Scene, { refusal }: Trace, sites: Site[], past: Past): Trait[] {
+  const overall = new Set([OVERALL, ...ofTarget(scene), ...traitsOfPast(past)]);
+  for (const site of sites) for (const one of site.traits()) overall.add(one);
+  if (refusal?.status === 'rejected') {
+    const reason = refusal.message.replace(/^commands\[\d+\]: /, '');
+    overall.add(trait(`the scene has ${reason.replace(/^the scissor count .*/, 'counts that differ')}`));
+  }
+  return [...overall];
 }
 
 function placesOf(scene: Scene, step: Step, order: number, past: Past): Place[] {

@@ -6,7 +6,10 @@ import type { Lab } from './lab.js';
 import type { Fault } from './models/model.js';
 import type { Observation } from './observation.js';
 import { isJudgeable, shrink } from './shrink/index.js';
-import { symptomOf, type Sign, type Symptom } from './symptom.js';
+import { symptomOf, type Symptom } from './symptom.js';
+import { HAZARDS } from './traits/site.js';
+import type { Trait } from './traits/trait.js';
+import { matches } from './trigger.js';
 
 export interface Specimen {
   observation: Observation;
@@ -28,27 +31,34 @@ export function symptomUnder(known: readonly Fault[], observation: Observation):
   return symptomOf(observation.layout, observation.predicted(known), observation.actual());
 }
 
-const familyOf = ([sign]: Sign[]): string | undefined =>
-  sign === 'extra' || sign === 'missing' || sign === 'color' ? 'pixels' : sign;
-
 /** Whether an answer fails `check`, and is wrong in the same way as the symptom even allowing for the known faults. */
-export function isLike({ signs }: Symptom, known: readonly Fault[]): Test {
-  return (observation) =>
-    observation.distance(known, 1) > 0 &&
-    familyOf(symptomUnder(known, observation).signs) === familyOf(signs) &&
-    signs.length > 0 &&
-    (known.length === 0 || observation.distance([]) > 0);
+export function isLike({ signs }: Symptom, known: readonly Fault[], avoided: readonly Trait[][] = []): Test {
+  return (observation) => {
+    if (signs.length === 0 || observation.distance(known, 1) === 0) return false;
+    const symptom = symptomUnder(known, observation);
+    if (!symptom.signs.some((sign) => signs.includes(sign)) || avoided.some((when) => matches(symptom.marks, when)))
+      return false;
+    return known.length === 0 || observation.distance([]) > 0;
+  };
 }
 
-/** `histories` are the sequences of earlier scenes to try, if the scene does not fail alone. */
+/**
+ * `histories` are the sequences of earlier scenes to try, if the scene does not fail alone. Shrinking never brings in
+ * one of `triggers` that the failure lacks, since it would then go on with that other fault.
+ */
 export async function isolate(
   lab: Lab,
   failure: Observation,
   known: readonly Fault[],
   histories: () => Scene[][],
+  triggers: readonly Trait[][],
 ): Promise<Specimen> {
   const symptom = symptomUnder(known, failure);
-  const test = isLike(symptom, known);
+  const test = isLike(
+    symptom,
+    known,
+    [...triggers, ...HAZARDS.map((one) => [one])].filter((when) => !matches(symptom.marks, when)),
+  );
   const repeat = async (scenes: Scene[], wipe?: boolean): Promise<Observation | undefined> => {
     scenes.forEach((scene) => lab.charge(scene));
     const [observation] = await lab.observe([scenes], wipe);

@@ -5,7 +5,7 @@ import { colorPlaneName, type Picture, type Plane } from '../../spec/picture.js'
 import { contains, isEmpty } from '../../spec/rect.js';
 import { INITIAL_COLOR } from '../../spec/scene.js';
 import { compareReadbacks } from '../judge/compare.js';
-import { forEachWrongPixel, pixelsOf } from './observation.js';
+import { forEachWrongPixel, pixelsOf, spread } from './observation.js';
 import type { Layout, Site } from './sites.js';
 import type { Trait } from './traits/trait.js';
 
@@ -23,12 +23,13 @@ export interface Symptom {
 
 /** Noise has another pair of colours in each pixel. */
 const MOST_PAIRS = 200;
+const MOST_MARKS = 16;
 
 export function symptomOf(layout: Layout, expected: Picture, actual: Picture): Symptom {
   const found = (signs: Sign[], suspects: Site[], descriptions: string[]): Symptom => ({
     signs,
     suspects,
-    marks: suspects.length > 0 ? suspects.map(({ traits }) => traits) : [layout.overall],
+    marks: suspects.length > 0 ? spread(suspects, MOST_MARKS).map((site) => site.traits()) : [layout.overall],
     descriptions,
   });
   if (expected.status === 'rejected' || actual.status === 'rejected') {

@@ -22,12 +22,12 @@ const failuresOf = ({ results }) => results.filter(({ status }) => status === 'f
 export async function trial(mutants, profiles) {
   const alone = [];
   for (const mutant of mutants) {
-    const run = await runOf(mutant, profiles);
+    const run = runOf(mutant, profiles);
     if (failuresOf(run).length === 0) return undefined;
     alone.push(run);
   }
   const { causes, scenes, seconds, unsound } = await together(mutants, async (variant) => {
-    const found = await diagnose(variant, mutants.length > 1 ? await runOf(variant, profiles) : alone[0]);
+    const found = await diagnose(variant, mutants.length > 1 ? runOf(variant, profiles) : alone[0]);
     const checks = [];
     for (const cause of found.causes) checks.push(await failsCheck(variant, cause));
     return { ...found, unsound: checks.filter((fails) => !fails).length };

@@ -3,33 +3,26 @@ import { findCauses } from '../../dist/harness/diagnose/index.js';
 import { runCases } from '../../dist/harness/run/run.js';
 import { Supervisor } from '../../dist/harness/run/supervisor.js';
 import { caseOfScene } from '../../dist/harness/select/scene-case.js';
-import { CASES, departures } from '../mutants/judge.js';
+import { answer, CASES, isSameAnswer, isSkipped, trialsOf, verdict } from '../mutants/judge.js';
 import { MODEL, start } from '../mutants/model/backend.js';
 
-const plainResults = new Map();
+const model = start(MODEL);
+const plainAnswers = new Map();
 
-async function collect(results) {
-  const all = [];
-  for await (const result of results) all.push(result);
-  return all;
-}
-
-const casesOf = (profiles) => CASES.filter(({ profile }) => profiles.includes(profile));
-
-/** A run with no baseline. Only the cases where the variant differs from the plain model are judged anew. */
-export async function runOf(variant, profiles) {
-  for (const profile of profiles.filter((name) => !plainResults.has(name))) {
-    plainResults.set(profile, await collect(runCases(() => start(MODEL), casesOf([profile]))));
-  }
-  const skipped = new Set(
-    profiles.flatMap((name) => plainResults.get(name)).flatMap(({ id, status }) => (status === 'skip' ? id : [])),
-  );
-  const sent = casesOf(profiles).filter(({ id }) => !skipped.has(id));
-  const changed = new Map((await collect(departures(variant, sent))).map((one) => [one.id, one]));
-  const results = profiles
-    .flatMap((profile) => plainResults.get(profile))
-    .map((plain) => changed.get(plain.id) ?? plain)
-    .map((result) => (result.status === 'fail' ? { ...result, unexpected: true } : result));
+/** A run with no baseline. An answer that the plain model gives too needs no judging, as that passes every case. */
+export function runOf(variant, profiles) {
+  const backend = start(variant);
+  const cases = CASES.filter((one) => profiles.includes(one.profile) && !isSkipped(backend, one));
+  const results = cases.map((one) => {
+    const outcomes = answer(backend, one);
+    if (!plainAnswers.has(one)) plainAnswers.set(one, answer(model, one));
+    if (backend.limits === model.limits && isSameAnswer(outcomes, plainAnswers.get(one))) {
+      const status = outcomes[0].status === 'unsupported' ? 'skip' : 'pass';
+      return { id: one.id, profile: one.profile, rule: one.rule, required: one.required, status };
+    }
+    const result = verdict(backend, one, outcomes);
+    return result.status === 'fail' ? { ...result, unexpected: true } : result;
+  });
   return { results };
 }
 
@@ -39,8 +32,10 @@ export async function diagnose(variant, run, options) {
     const adapter = start(variant);
     return { ...adapter, render: (scene) => (scenes++, adapter.render(scene)) };
   });
+  const declared = start(variant);
+  const cases = CASES.map((one) => ({ ...one, trials: () => trialsOf(one, declared) }));
   const before = process.cpuUsage();
-  const causes = await findCauses(run, { backend, cases: CASES, seconds: 600, ...options });
+  const causes = await findCauses(run, { backend, cases, seconds: 600, ...options });
   const { user, system } = process.cpuUsage(before);
   await backend.close();
   return { causes, scenes, seconds: (user + system) / 1e6 };
@@ -49,7 +44,9 @@ export async function diagnose(variant, run, options) {
 /** Whether a cause's scene fails on a fresh backend, as under `check`. */
 export async function failsCheck(variant, { earlier = [], scene }) {
   const cases = [...earlier, scene].map((one, at) => caseOfScene(one, `file=${at}`));
-  return (await collect(runCases(() => start(variant), cases))).at(-1)?.status === 'fail';
+  let last;
+  for await (last of runCases(() => start(variant), cases));
+  return last?.status === 'fail';
 }
 
 /** Lends `use` one variant with all these faults. Their steps are chained for that long, since they call `super`. */

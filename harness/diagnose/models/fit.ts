@@ -102,7 +102,7 @@ function conditioned(bare: Fault, specimen: Miss, helped: readonly Miss[], evide
   const sampleOf = (fault: Fault, { layout }: Observation, among?: readonly Site[]): Sample =>
     fault.effect.onPlane
       ? [layout.overall]
-      : sitesTouched({ ...fault, only: among }, layout).map(({ traits }) => traits);
+      : sitesTouched({ ...fault, only: among }, layout).map((site) => site.traits());
   const [first, ...others] = sampleOf(bare, specimen.observation, specimen.suspects);
   const candidates = (first ?? []).filter((trait) => others.every((traits) => traits.includes(trait)));
   let support = helped.map(({ observation, suspects }) => sampleOf(bare, observation, suspects));

@@ -59,13 +59,16 @@ function matters(view: View, change: Partial<View>): boolean {
   return false;
 }
 
+const holdsAt = (site: Site, when: readonly Trait[]): boolean => when.length === 0 || hasAll(site.traits(), when);
+const holdsIn = (layout: Layout, when: readonly Trait[]): boolean => when.length === 0 || hasAll(layout.overall, when);
+
 const VIEWS = new WeakMap<Site, View>();
 
 /** The site as the faults leave it, if they change it. */
 function alteredView(faults: readonly Fault[], site: Site, profile: Profile): View | undefined {
   let altered: View | undefined;
   for (const { effect, when, only } of faults) {
-    if (!effect.atSite || (only && !only.includes(site)) || !hasAll(site.traits, when)) continue;
+    if (!effect.atSite || (only && !only.includes(site)) || !holdsAt(site, when)) continue;
     if (!VIEWS.has(site)) VIEWS.set(site, viewOf(site, profile));
     const view = altered ?? VIEWS.get(site)!;
     const change = effect.atSite(view, site, profile);
@@ -81,12 +84,12 @@ export function sitesTouched(fault: Fault, { scene, sites }: Layout): Site[] {
 
 /** Whether the fault could change the scene's picture, on top of the others. */
 export function touches(fault: Fault, others: readonly Fault[], layout: Layout): boolean {
-  const { scene, sites, overall, trace } = layout;
-  if (trace.refusal || !fault.profiles.includes(scene.profile) || !hasAll(overall, fault.when)) return false;
-  if (fault.effect.onPlane) return true;
+  const { scene, sites, trace } = layout;
+  if (trace.refusal || !fault.profiles.includes(scene.profile)) return false;
+  if (fault.effect.onPlane) return holdsIn(layout, fault.when);
   const before = inOrder(others, scene.profile);
   return sites.some((site) => {
-    if (!hasAll(site.traits, fault.when) || fault.only?.includes(site) === false) return false;
+    if (!holdsAt(site, fault.when) || fault.only?.includes(site) === false) return false;
     const view = alteredView(before, site, scene.profile);
     if (!view) return alteredView([fault], site, scene.profile) !== undefined;
     const change = fault.effect.atSite!(view, site, scene.profile);
@@ -121,7 +124,7 @@ function stepOf(view: View, { state, at }: Step): Step {
 
 /** What a backend with these faults answers. With `bits`, the pixels that it could give either way are marked open. */
 export function pictureWith(faults: readonly Fault[], layout: Layout, bits?: number): Picture {
-  const { scene, trace, sites, overall } = layout;
+  const { scene, trace, sites } = layout;
   if (trace.refusal) return { status: 'rejected', message: trace.refusal.message };
   const active = inOrder(faults, scene.profile);
   const steps = active.some(({ effect }) => effect.atSite)
@@ -133,7 +136,7 @@ export function pictureWith(faults: readonly Fault[], layout: Layout, bits?: num
     : trace.steps;
   const picture = pictureOf(scene, steps, bits);
   for (const { effect, when } of active) {
-    if (effect.onPlane && hasAll(overall, when)) picture.planes = picture.planes.map((plane) => effect.onPlane!(plane));
+    if (effect.onPlane && holdsIn(layout, when)) picture.planes = picture.planes.map((plane) => effect.onPlane!(plane));
   }
   return picture;
 }

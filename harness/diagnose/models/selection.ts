@@ -79,6 +79,16 @@ export const SELECTION: Effect[] = [
     selected(site, profile, site.whole?.viewportIndices?.[0] ?? site.index),
   ),
 
+  effect(
+    'an index beyond the count of viewports draws with the stale state that its slot had at an earlier draw, though it should draw nothing',
+    'unset-slots-disabled',
+    (_, { step, slot, past }) => {
+      const stale = step.state.viewports[slot] ? undefined : past.lastBound[slot];
+      if (!stale) return undefined;
+      const { viewport, scissor } = slotAt(stale, slot);
+      return { viewport, rect: scissor ?? NO_RECT, scissorTest: scissor !== undefined };
+    },
+  ),
   ...choosing(
     (nouns) => `a slot that a later call or a reset should have emptied keeps its old ${nouns}`,
     'unset-slots-disabled',

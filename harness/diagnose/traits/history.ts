@@ -40,6 +40,8 @@ export interface Past {
   start: State;
   /** The state of the last draw. */
   drawn?: State;
+  /** For each slot, the state of the last draw at which it had a viewport. */
+  lastBound: readonly State[];
   /** The traits of all the commands so far, and of those since the last draw. */
   earlier: Trait[];
   sinceDraw: Trait[];
@@ -126,7 +128,7 @@ export function union(a: Trait[], b: Trait[]): Trait[] {
   return more.length === 0 ? a : [...a, ...more];
 }
 
-const overlay = (below: List, above: List): List =>
+const overlay = <Item>(below: readonly Item[], above: readonly Item[]): readonly Item[] =>
   above.length < below.length ? [...above, ...below.slice(above.length)] : above;
 
 const NAMED = new Map<string, Record<'earlier' | 'sinceDraw' | Kind['kind'], Trait>>();
@@ -162,7 +164,7 @@ export function pastsOf(scene: Scene, { states, steps, invalid }: Trace): Past[]
     since: [],
   });
   const pasts: Past[] = [
-    { viewports: fresh(start.viewports), rects: fresh(start.rects), start, earlier: [], sinceDraw: [] },
+    { viewports: fresh(start.viewports), rects: fresh(start.rects), start, lastBound: [], earlier: [], sinceDraw: [] },
   ];
   const working = new Map(steps.map((step) => [step.at, step]));
   const sizes = targetsOf(scene);
@@ -184,6 +186,11 @@ export function pastsOf(scene: Scene, { states, steps, invalid }: Trace): Past[]
             named.map(({ sinceDraw }) => sinceDraw),
           );
     past.drawn = drawn ?? past.drawn;
+    if (drawn)
+      past.lastBound = overlay(
+        past.lastBound,
+        drawn.viewports.map(() => drawn),
+      );
 
     for (const kind of KINDS) {
       const track = past[kind.kind];

@@ -18,11 +18,13 @@ const ofState = table<Place>({
   '~the slot is the first': ({ slot }) => slot === 0,
   'the slot is 8 or more @slot-selection': ({ slot }) => slot >= 8,
   '~the slot is the last that has a viewport': ({ slot, step }) => slot === step.state.viewports.length - 1,
-  'the slot is beyond a count @unset-slots-disabled': (place) => isUnset(place, 'viewports') || isUnset(place, 'rects'),
+  'the slot is beyond a count @unset-slots-disabled': (place) =>
+    isUnset(place, 'viewports') ||
+    (isUnset(place, 'rects') && (place.scissor || place.step.command.op === 'readState')),
   'the counts of viewports and scissor rectangles differ @count-matching': ({ step: { state } }) =>
-    !state.sharedRect && state.viewports.length !== state.rects.length,
+    state.scissorTest && !state.sharedRect && state.viewports.length !== state.rects.length,
   'there are fewer scissor rectangles than viewports @count-matching': ({ step: { state } }) =>
-    state.rects.length < state.viewports.length,
+    state.scissorTest && !state.sharedRect && state.rects.length < state.viewports.length,
   'there are more scissor rectangles than viewports @count-matching': ({ step: { state } }) =>
     state.rects.length > state.viewports.length,
   '~the scissor test is on': ({ scissor }) => scissor,
@@ -36,13 +38,14 @@ const ofState = table<Place>({
   'the clip depth mode is not the default': ({ step, past }) =>
     step.state.clipSpace?.nearZ !== past.start.clipSpace?.nearZ,
   'the target is not the first @target-change': ({ step }) => step.state.target > 0,
+  'the command is a clear or a copy': ({ step: { command } }) => command.op !== 'draw' && command.op !== 'readState',
   '~nothing was drawn before': ({ past }) => !past.drawn,
   ...forEach(KINDS, ({ kind, noun }): Tests<Place> => ({
     [`the slot has no ${noun} @unset-slots-disabled`]: (place) => isUnset(place, kind),
     [`~the slot has a ${noun}`]: (place) => !isUnset(place, kind),
     [`the slot had a ${noun} and has lost it @unset-slots-disabled`]: (place) =>
       isUnset(place, kind) && place.past[kind].kept[place.slot],
-    [`no ${noun} has been set @default-state`]: ({ past }) => past[kind].calls === 0,
+    [`~no ${noun} has been set @default-state`]: ({ past }) => past[kind].calls === 0,
     [`there are several ${noun}s`]: ({ step }) => step.state[kind].length > 1,
     [`there are more than 8 ${noun}s`]: ({ step }) => step.state[kind].length > 8,
     [`there are ${SLOT_COUNT} ${noun}s`]: ({ step }) => step.state[kind].length === SLOT_COUNT,
@@ -56,6 +59,12 @@ const ofState = table<Place>({
       past[kind].given[slot] && !isSame(step.state[kind][slot], past[kind].given[slot]),
   })),
 });
+
+/** Dropping a call brings these in, and many backends have a fault there. */
+export const HAZARDS = [
+  'the slot has no viewport @unset-slots-disabled',
+  'the slot is beyond a count @unset-slots-disabled',
+].map(trait);
 
 const OF_ENTRY = {
   viewports: table(VIEWPORT_TESTS, 'the viewport '),
@@ -79,8 +88,8 @@ const cuts = ({ scissor, unscissored }: Drawn, edge: (typeof EDGES)[number]): bo
 
 const isCovering = ({ draw: { vertices } }: Drawn): boolean =>
   vertices.length === 3 &&
-  vertices.every(([x, y, , w]) => Math.min(Math.abs(x), Math.abs(y)) >= w) &&
-  vertices.some(([x, y, , w]) => Math.max(Math.abs(x), Math.abs(y)) >= 3 * w);
+  vertices.every(([x, y, w]) => Math.min(Math.abs(x), Math.abs(y)) >= w) &&
+  vertices.some(([x, y, w]) => Math.max(Math.abs(x), Math.abs(y)) >= 3 * w);
 
 const areaOf = ({ x, y, width, height }: Viewport): Rect => ({ left: x, top: y, right: x + width, bottom: y + height });
 
@@ -112,11 +121,11 @@ const ofDraw = table<Drawn>({
   '~the draw covers its viewport': isCovering,
   'the draw covers only part of its viewport @viewport-transform': (drawn) => !isCovering(drawn),
   '~the draw reaches beyond its viewport @viewport-clip': ({ draw }) =>
-    draw.vertices.some(([x, y, , w]) => Math.max(Math.abs(x), Math.abs(y)) > w),
+    draw.vertices.some(([x, y, w]) => Math.max(Math.abs(x), Math.abs(y)) > w),
   'an edge of the draw passes near pixel centres @fill-rule': ({ corners }) =>
     corners.some(({ x, y }) => Math.abs((x % 1) - 0.5) < 1 / 16 || Math.abs((y % 1) - 0.5) < 1 / 16),
-  'w is not 1 @viewport-transform': ({ draw }) => draw.vertices.some(([, , , w]) => w !== 1),
-  'w is negative @viewport-clip': ({ draw }) => draw.vertices.some(([, , , w]) => w < 0),
+  'w is not 1 @viewport-transform': ({ draw }) => draw.vertices.some(([, w]) => w !== 1),
+  'w is negative @viewport-clip': ({ draw }) => draw.vertices.some(([, w]) => w < 0),
   'the triangle is clockwise in clip space': ({ draw }) => winding(draw) < 0,
   '~the triangle is anticlockwise in clip space': ({ draw }) => winding(draw) > 0,
   'the draw leaves the depth range of clip space @depth-clip': ({ depths }) => depths.some((z) => z < 0 || z > 1),
@@ -140,7 +149,6 @@ export const ofTarget = table<Scene>({
   '~the target is not square': ({ target }) => target.width !== target.height,
   'the target is taller than it is wide': ({ target }) => target.height > target.width,
   'the target has an odd side': ({ target }) => target.width % 2 || target.height % 2,
-  "~the target's width is not a multiple of 64": ({ target }) => target.width % 64,
   ...forEach([128, 256, 2048], (side): Tests<Scene> => ({
     [`the target is more than ${side} pixels on a side`]: ({ target }) => Math.max(target.width, target.height) > side,
   })),
@@ -161,7 +169,7 @@ export function traitsOfPlace(scene: Scene, place: Place): Trait[] {
   }
   if (command.op === 'draw') {
     const nearZ = state.clipSpace?.nearZ ?? 0;
-    const depths = command.vertices.map(([, , z, w]) => (z / w - nearZ) / (1 - nearZ));
+    const depths = command.vertices.map(([, z, w]) => (z / w - nearZ) / (1 - nearZ));
     own.push(...ofDraw({ ...place, draw: command, depths }));
   }
   return own.concat(ofState(place), traitsOfPast(past), ofTarget(scene));
