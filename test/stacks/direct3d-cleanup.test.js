@@ -7,7 +7,7 @@ import { MARK, survivors, whenRunning } from './direct3d/processes.js';
 
 const HOST = /viewport-cts-direct3d\.exe\s*$/;
 const FEW_CASES = ['d3d11/default-first-slot'];
-const MANY_CASES = ['d3d11', '--baseline', 'baselines/wined3d-gl.txt'];
+const MANY_CASES = ['d3d11', '--baseline', 'baselines/wined3d-gl.txt', '--reruns', '0', '--no-diagnose'];
 
 describe('a Direct3D run under Wine leaves nothing behind', () => {
   const sandbox = useSandbox();
