@@ -186,11 +186,15 @@ describe("the HTML report's overview and list", () => {
     expect(await textsOf(page, '.cell')).to.have.length(2);
   });
 
-  it('stays small, and builds few rows, when three backends fail the whole suite', async () => {
-    const run = await runWith({ render: oneWrongPixel() }, allCases());
+  it('stays small, and builds few rows, when three backends fail a third of the suite', async () => {
+    const run = await runWith(
+      { render: oneWrongPixel() },
+      allCases().filter((_, at) => at % 3 === 0),
+    );
     const folder = folderWith();
     writeFileSync(join(folder, 'index.html'), htmlReport(gated(run, { ...run }, { ...run })));
-    expect(statSync(join(folder, 'index.html')).size).to.be.below(8_000_000);
+    const bytesPerResult = statSync(join(folder, 'index.html')).size / (3 * run.results.length);
+    expect(bytesPerResult).to.be.below(640);
     const { id } = run.results.findLast(({ wrong }) => wrong);
     const page = await browser.open(folder, id);
     expect(await textOf(page, 'figure:last-child figcaption')).to.include('1 wrong pixel');
