@@ -5,6 +5,7 @@ import { CASES, firstFailure, trialsOf } from './judge.js';
 const REQUIRED = CASES.filter(({ required }) => required);
 const BY_ID = new Map(REQUIRED.map((testCase) => [testCase.id, testCase]));
 
+const requiredOn = (profile) => REQUIRED.filter((testCase) => testCase.profile === profile);
 const featuresOf = (testCase) => trialsOf(testCase).flatMap(({ scene }) => scene.features ?? []);
 
 /** Many backends declare no feature but `depth`, so a fault that needs no other must not hide behind one. */
@@ -17,17 +18,17 @@ function suits(testCase, mutant) {
   return featuresOf(testCase).every((feature) => allowed.includes(feature));
 }
 
-const split = new Map();
+const suited = new Map();
 
-/** The required cases of a profile that suit a mutant, and the rest. */
+/** The required cases of a profile that suit a mutant. */
 function casesFor(mutant, profile) {
   const key = `${profile} ${mutant.feature}`;
-  if (!split.has(key)) {
-    const cases = REQUIRED.filter((testCase) => testCase.profile === profile);
-    const those = (isSuited) => cases.filter((testCase) => suits(testCase, mutant) === isSuited);
-    split.set(key, [those(true), those(false)]);
-  }
-  return split.get(key);
+  if (!suited.has(key))
+    suited.set(
+      key,
+      requiredOn(profile).filter((testCase) => suits(testCase, mutant)),
+    );
+  return suited.get(key);
 }
 
 /** A case's id without its profile. What catches a mutant on one profile is likely to do so on the next. */
@@ -42,10 +43,11 @@ export function hunt(mutant, hints = []) {
       .filter((testCase) => testCase && suits(testCase, mutant));
     // Each hinted case runs alone, so that no catch rests on an order of scenes that a run does not have.
     let caught = hinted.find((testCase) => firstFailure(mutant, [testCase]));
-    caught ??= firstFailure(mutant, casesFor(mutant, profile)[0]);
-    if (!caught && isBasic(mutant)) {
-      caught = firstFailure(mutant, casesFor(mutant, profile)[1]);
-      if (caught) found.hidesOn.push(profile);
+    caught ??= firstFailure(mutant, casesFor(mutant, profile));
+    if (!caught) {
+      // The whole run, since what one scene leaks may show only in a scene of another kind.
+      caught = firstFailure(mutant, requiredOn(profile));
+      if (caught && isBasic(mutant)) found.hidesOn.push(profile);
     }
     if (caught) found.catches.push(caught);
     else found.survivesOn.push(profile);

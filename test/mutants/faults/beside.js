@@ -1,7 +1,8 @@
 // Clears, the start of a pass and transfers, which a layer often does with a draw of its own. Such a draw must
 // neither obey the application's state nor disturb it, except that GL's clears and blits obey scissor 0.
 import { ALL, among, clamp, CLEARS, EVERYWHERE, except, FEATURES, fullRect, GL, intersect } from '../model/terms.js';
-import { isEmptyRect, isEmptyViewport, mapFields, PASSES, SLOTS, SLOTTED, SWITCHED, ZERO } from '../model/terms.js';
+import { isEmptyRect, isEmptyViewport, mapFields, PASSES, SLOTS, SLOTTED, sortedRange } from '../model/terms.js';
+import { SWITCHED, ZERO } from '../model/terms.js';
 import { cutToOne, wholeArray } from './boundary.js';
 import { after, altering, around, boundsOf, commandAs, each, eachKind, fault, following, FULL, isOp } from './fault.js';
 import { mirrored, missing, needing, pixelsOf, rememberingDraws } from './fault.js';
@@ -278,8 +279,7 @@ export default [
   ),
   ...clearingDepthAs(
     'clamped-to-the-range',
-    ({ depth }, { state }) =>
-      state.viewports.map((v) => ({ depth: clamp(depth, ...[v.minDepth, v.maxDepth].sort()) }))[0],
+    ({ depth }, { state }) => state.viewports.map((v) => ({ depth: clamp(depth, ...sortedRange(v)) }))[0],
   ),
   ...needing('depth-clears', [
     fault(

@@ -1,5 +1,5 @@
 // The near and far planes, and the switch that removes them.
-import { ALL, SWITCHED } from '../model/terms.js';
+import { ALL, sortedRange, SWITCHED } from '../model/terms.js';
 import { after, altering, each, fault, needing, viewportAs } from './fault.js';
 
 const NO_PLANE = () => 1;
@@ -29,7 +29,7 @@ const planes = [
     'clipped-to-the-depth-range',
     ALL,
     altering('clipPlanes', (planes, layer, viewport) => {
-      const [nearest, farthest] = layer.depthBounds(viewport);
+      const [nearest, farthest] = sortedRange(viewport);
       return layer.clipsDepth()
         ? [...planes, ([, , z, w]) => z - nearest * w, ([, , z, w]) => farthest * w - z]
         : planes;
@@ -72,10 +72,10 @@ const switching = [
   fault(
     'depth-clip-latched-with-the-viewports',
     ALL,
-    after('upload', ({ state }, kind) => kind === 'viewports' && (state.latched = state.depthClip)),
+    after('store', ({ state }, kind) => kind === 'viewports' && (state.latched = state.depthClip)),
     {
       clipsDepth() {
-        return this.state.latched;
+        return this.state.latched ?? this.state.depthClip;
       },
     },
   ),

@@ -191,14 +191,8 @@ const readback = [
     fault(
       `oversize-${size}-read-back-unclamped`,
       GL,
-      altering('clampViewport', (clamped, _, given) => ({ ...clamped, given })),
-      after('readState', ({ readbacks }) => {
-        const last = readbacks.at(-1);
-        last.viewports = last.viewports.map(({ given, ...entry }) => ({
-          ...entry,
-          [size]: given?.[size] ?? entry[size],
-        }));
-      }),
+      onAxis(axis, 'clampSize', (given) => given),
+      viewportAs((v, { caps }) => ({ [size]: Math.min(v[size], caps.viewportSize[0]) })),
     ),
     fault(
       `${size}-clamped-one-short`,

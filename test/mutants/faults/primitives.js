@@ -1,7 +1,7 @@
 // Strips, points, lines and multisampled targets, for which a layer often has paths of their own.
 import { pack } from '../model/surface.js';
-import { ALL, D3D, D3D11_12, EDGES, EVERYWHERE, FREE_CLEARS, intersect, mapFields, RESETS } from '../model/terms.js';
-import { SLOTTED } from '../model/terms.js';
+import { ALL, D3D, D3D11_12, EDGES, EVERYWHERE, except, FREE_CLEARS, intersect, mapFields } from '../model/terms.js';
+import { RESETS, SLOTTED } from '../model/terms.js';
 import { altering, each, fault, needing } from './fault.js';
 
 const isMultisampled = ({ surface }) => surface.samples.length > 1;
@@ -102,7 +102,8 @@ const pointsAndLines = [
     fault(`${name}-escape-the-implicit-scissor`, D3D11_12, reaching(list, 0)),
     fault(
       `${name}-escape-depth-clipping`,
-      ALL,
+      // Vulkan may test a point against the user's planes alone.
+      name === 'points' ? except(ALL, 'vulkan') : ALL,
       altering('clipsDepth', (clips, layer) => clips && layer.topology !== list),
     ),
   ]),

@@ -1,5 +1,6 @@
 // What the pixel shader reads and writes: its position, the index, and depth.
 import { ALL, BUT_METAL, D3D, except, GL, RESETS, REVERSED_RANGES, SLOTS, SLOTTED } from '../model/terms.js';
+import { sortedRange } from '../model/terms.js';
 import { altering, around, fault, needing, same } from './fault.js';
 
 /** Changes the bounds of depth that the shader writes. Vulkan and GL use the range only with depth clipping off. */
@@ -7,8 +8,6 @@ const boundsOfWritten = (change) =>
   altering('depthBounds', (bounds, layer, viewport) =>
     layer.drawCall.depth === undefined ? bounds : change(bounds, layer, viewport),
   );
-
-const sortedRange = ({ minDepth, maxDepth }) => [Math.min(minDepth, maxDepth), Math.max(minDepth, maxDepth)];
 
 const depth = [
   // Dawn: depth from the shader escaped the range.
@@ -199,8 +198,11 @@ const index = [
   ),
 ];
 
+/** Apple's API pages do not say what a pixel shader reads, or what becomes of the depth that it writes. */
+const withoutMetal = (mutant) => ({ ...mutant, profiles: except(mutant.profiles, 'metal') });
+
 export default [
-  ...needing('shader-depth', depth),
-  ...needing('shade-position', position),
+  ...needing('shader-depth', depth.map(withoutMetal)),
+  ...needing('shade-position', position.map(withoutMetal)),
   ...needing('shade-index', index),
 ];

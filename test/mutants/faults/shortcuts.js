@@ -185,7 +185,7 @@ export default [
 
   fault(
     'one-viewport-not-validated',
-    ['d3d10', 'd3d11'],
+    ['d3d11'],
     forKind('viewports', 'isValidCall', (layer, isValid, list) =>
       list.length === 1 ? layer.isValidRange(list[0].minDepth, list[0].maxDepth) : isValid(list),
     ),

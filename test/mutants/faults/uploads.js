@@ -1,6 +1,6 @@
 // Dirty flags that are missed, and state that reaches the device at the wrong time.
-import { ALL, BUT_METAL, CLEARS, COUNTED, D3D, D3D10_11, edgesOf, intersect, isEmptyRect } from '../model/terms.js';
-import { mapFields, PASSES, SLOTTED, SWITCHED } from '../model/terms.js';
+import { ALL, BUT_METAL, CLEARS, D3D, D3D10_11, edgesOf, intersect, isEmptyRect, mapFields } from '../model/terms.js';
+import { PASSES, SLOTTED, SWITCHED } from '../model/terms.js';
 import { after, eachKind, fault, forKind, missing, same, skipping, storing } from './fault.js';
 
 export default [
@@ -68,7 +68,7 @@ export default [
     ALL,
     missing('store', (_, kind) => kind === 'rects'),
   ),
-  fault('viewports-do-not-dirty-scissors', COUNTED, missing('storeViewports')),
+  fault('viewports-do-not-dirty-scissors', [...D3D, 'metal'], missing('storeViewports')),
   fault(
     'viewports-dirty-scissors-only-on-a-new-count',
     D3D,

@@ -1,5 +1,5 @@
 // What Vulkan and the GL family leave to the device, and what they leave undefined.
-import { ALL, clamp, ES, GL, intersect, KHRONOS, KINDS, mapFields, PLACE } from '../model/terms.js';
+import { ALL, clamp, ES, GL, intersect, KHRONOS, KINDS, mapFields, PLACE, sortedRange } from '../model/terms.js';
 import { altering, same } from '../faults/fault.js';
 import { freedom } from './freedom.js';
 
@@ -73,7 +73,7 @@ freedom('last-error-read-first', GL, () => ({
 
 // Vulkan's depth outside the range is undefined unless it is clamped.
 freedom('shader-depth-always-clamped', VULKAN, () =>
-  altering('depthBounds', (_, __, { minDepth, maxDepth }) => [minDepth, maxDepth].sort((a, b) => a - b)),
+  altering('depthBounds', (_, __, viewport) => sortedRange(viewport)),
 );
 freedom('unclamped-shader-depth-is-rubbish', VULKAN, () =>
   altering('shaderDepth', (depth, { state }, _, { viewport: { minDepth, maxDepth } }) =>

@@ -141,3 +141,8 @@ freedom('samples-mirrored', GL, () =>
     return { ...surface, samples };
   }),
 );
+
+freedom('points-not-clipped-at-all', ['vulkan'], () => [
+  uncut('point-list'),
+  altering('clipsDepth', (clips, { topology }) => clips && topology !== 'point-list'),
+]);

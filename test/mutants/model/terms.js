@@ -91,6 +91,8 @@ export const isEmptyViewport = ({ width, height }) => width === 0 || height === 
 export const isEmptyRect = ({ left, top, right, bottom }) => right <= left || bottom <= top;
 export const isInverted = ({ left, top, right, bottom }) => right < left || bottom < top;
 
+export const sortedRange = ({ minDepth, maxDepth }) => [Math.min(minDepth, maxDepth), Math.max(minDepth, maxDepth)];
+
 export const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
 
 export function intersect(a, b) {
