@@ -96,7 +96,11 @@ export function fillWithLatitude(
     const pixel = row * size.width + column;
     const depthMoves =
       depth && (sloped || Math.abs(depth[pixel]! - z.at(column + sample[0], row + sample[1])) > DEPTH_TOLERANCE / 2);
-    doubts.set(pixel, open[pixel]! | (color[pixel] === value ? 0 : COLOR_OPEN) | (depthMoves ? DEPTH_OPEN : depthFlag));
+    const painted = typeof value === 'number' ? value : value(column, row);
+    doubts.set(
+      pixel,
+      open[pixel]! | (color[pixel] === painted ? 0 : COLOR_OPEN) | (depthMoves ? DEPTH_OPEN : depthFlag),
+    );
   };
   const doubtSpan: SpanVisitor = (row, left, right) => {
     for (let column = left; column < right; column++) doubt(row, column);

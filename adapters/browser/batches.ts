@@ -18,15 +18,15 @@ export async function renderInChunks(channel: Channel, scenes: Scene[], lanes: n
     chunks.at(-1)!.push(scene);
     bytes += cost;
   }
-  const outcomes: Outcome[][] = [];
-  // Each lane has its own chunks, so that the scenes on a lane do not depend on timing.
-  async function workOn(lane: number): Promise<void> {
-    for (let at = lane; at < chunks.length; at += lanes) {
-      outcomes[at] = outcomesOf(chunks[at]!, await channel.exchange(lane, chunks[at]!));
-    }
+  const outcomes: Promise<Outcome[]>[] = [];
+  for (const [at, chunk] of chunks.entries()) {
+    await outcomes[at - lanes];
+    const answered = channel.exchange(at % lanes, chunk).then((message) => outcomesOf(chunk, message));
+    // A failure is thrown where it is awaited, and must not count as unhandled before that.
+    answered.catch(() => undefined);
+    outcomes.push(answered);
   }
-  await Promise.all(Array.from({ length: lanes }, (_, lane) => workOn(lane)));
-  return outcomes.flat();
+  return (await Promise.all(outcomes)).flat();
 }
 
 function outcomesOf(scenes: Scene[], { header, runs }: Message): Outcome[] {

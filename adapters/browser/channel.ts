@@ -5,13 +5,13 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Lifetime } from './lifetime.js';
-import { LANES, type Message, type Request } from './wire.js';
+import { LANES, type Message, type Work } from './wire.js';
 
 export interface Channel {
   url: string;
   greeting: Promise<Message>;
   /** Sends a request after that lane's earlier answers. Rejects once the lifetime has failed. */
-  exchange: (lane: number, request: Request) => Promise<Message>;
+  exchange: (lane: number, work: Work) => Promise<Message>;
 }
 
 const PAGE = '<!doctype html><link rel="icon" href="data:,"><script src="page.js"></script>';
@@ -19,6 +19,8 @@ const PAGE = '<!doctype html><link rel="icon" href="data:,"><script src="page.js
 export async function openChannel(script: string, lifetime: Lifetime): Promise<Channel> {
   const base = `/${randomUUID()}/`;
   const lanes = Array.from({ length: LANES }, createLane);
+
+  let turns = 0;
 
   const server = createServer({ keepAliveTimeout: 0, requestTimeout: 0 }, (request, response) => {
     const lane = lanes.find((_, at) => request.url === `${base}lane${at}`);
@@ -33,7 +35,7 @@ export async function openChannel(script: string, lifetime: Lifetime): Promise<C
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`,
     greeting: lanes[0]!.greeting,
-    exchange: (lane, request) => lifetime.guard(lanes[lane]!.exchange(JSON.stringify(request))),
+    exchange: (lane, work) => lifetime.guard(lanes[lane]!.exchange(JSON.stringify({ turn: turns++, work }))),
   };
 }
 

@@ -7,7 +7,13 @@ import { hasFeature, targetsOf, type Scene, type Size } from '../../spec/scene.j
 export const LANES = 2;
 
 /** From Node: scenes to render, or the order to go on with a new device. */
-export type Request = Scene[] | 'reset';
+export type Work = Scene[] | 'reset';
+
+/** The page starts on requests in the order of their turns, whichever lane delivers first. */
+export interface Request {
+  turn: number;
+  work: Work;
+}
 
 export type Greeting = Pick<AdapterInfo, 'device' | 'features' | 'limits'>;
 

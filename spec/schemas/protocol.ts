@@ -31,9 +31,13 @@ export const adapterInfoSchema = z.object({
     .describe('The variables that chose this stack. The command that repeats a case sets them.'),
 });
 
-export const greetingSchema = z.object({ protocol: z.literal(1), ...adapterInfoSchema.shape });
+export const greetingSchema = z.object({ protocol: z.literal(1), ...adapterInfoSchema.shape,
+  offers: z.unknown().optional().describe('A list. "ahead": it may be sent scenes before it has answered. "fresh": it honours that field of a request. Others are ignored.'),
+});
 
-const requestSchema = z.object({ id: z.int(), scene: sceneSchema });
+const requestSchema = z.object({ id: z.int(), scene: sceneSchema,
+  fresh: z.literal(true).optional().describe('Only to a backend that offers it: forget every earlier scene first.'),
+});
 
 export const readbackSchema = z
   .object({
@@ -50,6 +54,9 @@ export const readbackSchema = z
 
 const base64 = z.string().meta({ contentEncoding: 'base64' });
 
+// A released backend may have a field of this name with another meaning, so any value is taken.
+const log = z.unknown().optional().describe('As text, what the backend logged during this scene.');
+
 export const answerSchema = z.discriminatedUnion('status', [
   z.object({
     id: z.int(),
@@ -58,8 +65,9 @@ export const answerSchema = z.discriminatedUnion('status', [
     depth: base64.optional().describe('Little-endian float32, with the feature "depth".'),
     extraColors: z.array(base64).optional().describe('One for each of extraTargets.'),
     readbacks: z.array(readbackSchema).optional().describe('One for each readState.'),
+    log,
   }),
-  z.object({ id: z.int(), status: z.enum(['rejected', 'unsupported', 'error']), message: z.string() }),
+  z.object({ id: z.int(), status: z.enum(['rejected', 'unsupported', 'error']), message: z.string(), log }),
 ]);
 
 export const protocolSchema = z

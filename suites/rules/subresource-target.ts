@@ -5,6 +5,8 @@ import {
   ELL,
   GL,
   IDIOMS,
+  KINDS,
+  mixed,
   namesOf,
   PASS_BASED,
   rect,
@@ -56,12 +58,17 @@ export default [
   ),
 
   // These reach beyond the level, but not beyond the texture's base.
-  test('state-beyond-the-level', { profiles: [...DIRECT3D, 'vulkan', ...GL] }, (s) => {
-    const place = { viewport: viewport(20, 12, 88, 60), rect: rect(23, 9, 120, 90) };
-    s.targets({ ...TARGET, level: 1 });
-    s.begin(place);
-    s.drawIn(place, ELL);
-  }),
+  test(
+    'state-beyond-the-level',
+    { profiles: [...DIRECT3D, 'vulkan', ...GL], params: { kind: KINDS } },
+    (s, { kind }) => {
+      const beyond = { viewport: viewport(20, 12, 88, 60), rect: rect(23, 9, 120, 90) };
+      const place = mixed(kind, beyond, { viewport: viewport(20, 12, 44, 36), rect: rect(23, 9, 64, 48) });
+      s.targets({ ...TARGET, level: 1 });
+      s.begin(place);
+      s.drawIn(place, ELL);
+    },
+  ),
 
   rejection(
     'scissor-beyond-the-level',

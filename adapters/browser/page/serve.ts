@@ -6,6 +6,7 @@ import { LANES, type Greeting, type Message, type Request } from '../wire.js';
 /** One device or context. */
 export interface Renderer {
   greeting: Greeting;
+  /** It hands the scenes to the device before it returns. */
   render(scenes: Scene[], lane: number): Message | Promise<Message>;
   close(): void;
 }
@@ -27,16 +28,24 @@ export function serve(open: (fail: (reason: unknown) => void) => Renderer | Prom
   const fail = (reason: unknown): void => void post(0, { failure: messageOf(reason) });
   let renderer: Renderer;
 
+  let turn = 0;
+  const waiting = new Map<number, () => void>();
+
+  async function reset(): Promise<Message> {
+    renderer.close();
+    renderer = await open(fail);
+    return { header: renderer.greeting, runs: new Uint32Array() };
+  }
+
   async function serveLane(lane: number): Promise<never> {
     for (let request = await post(lane, renderer.greeting); ;) {
-      if (request === 'reset') {
-        renderer.close();
-        renderer = await open(fail);
-        request = await post(lane, renderer.greeting);
-      } else {
-        const { header, runs } = await renderer.render(request, lane);
-        request = await post(lane, header, runs);
-      }
+      const { turn: own, work } = request;
+      if (own !== turn) await new Promise<void>((resolve) => waiting.set(own, resolve));
+      waiting.delete(own);
+      const answered = work === 'reset' ? reset() : renderer.render(work, lane);
+      waiting.get(++turn)?.();
+      const { header, runs } = await answered;
+      request = await post(lane, header, runs);
     }
   }
 
