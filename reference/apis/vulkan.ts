@@ -141,7 +141,7 @@ function leavesDepthOfClipVolume(draw: Draw, { depthClip }: State): boolean {
   return isThin(draw) && draw.vertices.some(([, , z, w]) => w <= 0 || (depthClip && (z < 0 || z > w)));
 }
 
-function objectToDraw(draw: Draw, state: VulkanState, size: Size): Objection | undefined {
+function objectToDraw(draw: Draw, state: VulkanState): Objection | undefined {
   const [viewports, rects] = [state.viewports.length, state.rects.length];
   if (viewports === 0 || rects === 0) return misuse('a draw whose viewports or scissor rectangles are undefined');
   if (viewports !== rects) return misuse(`the scissor count ${rects} is not the viewport count ${viewports}`);
@@ -152,9 +152,10 @@ function objectToDraw(draw: Draw, state: VulkanState, size: Size): Objection | u
   if (leavesClipVolume(draw, slots) || leavesDepthOfClipVolume(draw, state)) {
     return undocumented('a point or a line that need not be clipped');
   }
+  // Even beyond the target: no fragment lies outside a framebuffer, but dynamic rendering gives it no size.
   const escapes = slots.some(({ viewport, scissor }) => {
     const outer = grown(LOOSE_RASTER.bounds(viewport, true).outer, isThin(draw) ? SPILL : 0);
-    const reach = intersect(intersect(outer, scissor!), wholeOf(size));
+    const reach = intersect(outer, scissor!);
     return !isEmpty(reach) && !encloses(state.area, reach);
   });
   if (escapes && !state.discard) return undocumented('a draw that may leave the render area');
@@ -226,7 +227,7 @@ function apply(state: VulkanState, command: Command, context: Context<VulkanStat
     case 'clearRects':
       return clearing(command.rects);
     case 'draw':
-      return context.admit(objectToDraw(command, state, size)) ? context.step(command, state) : state;
+      return context.admit(objectToDraw(command, state)) ? context.step(command, state) : state;
     default:
       return context.step(command, state);
   }

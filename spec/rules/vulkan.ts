@@ -51,7 +51,7 @@ export const VULKAN_RULES: Rule[] = [
     statement:
       "A pass's render area bounds its opening clear, and the pixels outside it are kept. Viewports, scissor rectangles and a clear's rectangles stay in the target's coordinates, and the area does not change them for a later pass.",
     required: ['vulkan'],
-    note: 'The application must keep its draws inside the area, so no case draws outside it.',
+    note: 'The application must keep its draws inside the area, so no case draws outside it. That goes for the edge of the target too, as dynamic rendering has no framebuffer to stop there.',
     sources: [
       section('Render Pass Load Operations', 'renderpass', 'renderpass-load-operations'),
       section('VkRenderingInfo', 'renderpass', 'VkRenderingInfo'),

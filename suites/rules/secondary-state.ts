@@ -132,7 +132,7 @@ export default [
       if (row.with === 'render-area') beginPass(s, rect(5, 3, 47, 35));
       else if (row.with === 'samples') s.multisampled();
       else {
-        s.targets(TARGET, row.with === 'larger-target' ? { width: 70, height: 90 } : { width: 30, height: 22 });
+        s.targets(TARGET, row.with === 'larger-target' ? { width: 70, height: 90 } : { width: 44, height: 31 });
         s.setTarget(1);
       }
       secondary(s, [row.height === 'positive' ? upright : upsideDown(upright)], ELL);
