@@ -6,6 +6,8 @@ import { readRun, startRun } from './direct3d/cli.js';
 import { MARK, survivors, whenRunning } from './direct3d/processes.js';
 
 const HOST = /viewport-cts-direct3d\.exe\s*$/;
+/** Bytes written. Starting takes a third of this, and each answer 16 KB. */
+const WELL_UNDER_WAY = 1e6;
 const FEW_CASES = ['d3d11/default-first-slot'];
 const MANY_CASES = ['d3d11', '--baseline', 'baselines/wined3d-gl.txt', '--reruns', '0', '--no-diagnose'];
 
@@ -37,8 +39,7 @@ describe('a Direct3D run under Wine leaves nothing behind', () => {
   /** Starts a long run, and stops its host in the middle, as a stuck driver would. */
   async function startAndFreeze(...options) {
     const run = start([...MANY_CASES, ...options]);
-    await run.whenPrinted(/direct3d: \d+\//);
-    process.kill((await whenRunning(sandbox.folder, HOST)).pid, 'SIGSTOP');
+    process.kill((await whenRunning(sandbox.folder, HOST, WELL_UNDER_WAY)).pid, 'SIGSTOP');
     return run;
   }
 

@@ -15,13 +15,7 @@ function start(args, out, env = {}, cwd = fromRoot('')) {
   });
   let output = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text));
-  return {
-    child,
-    finished: once(child, 'close').then(([code]) => ({ code, output })),
-    async whenPrinted(pattern) {
-      while (!pattern.test(output)) await once(child.stderr, 'data');
-    },
-  };
+  return { child, finished: once(child, 'close').then(([code]) => ({ code, output })) };
 }
 
 export function readRun(out) {
