@@ -29,17 +29,18 @@ export const DIRECT3D_RULES: Rule[] = [
   {
     id: 'command-list-isolation',
     statement:
-      "A deferred context's command list inherits no viewport, rectangle or scissor switch from the immediate context. It starts from the defaults, or from where the last list ended if FinishCommandList was asked to restore the state.",
+      "A deferred context's command list inherits no viewport, rectangle or rasterizer state from the immediate context. It starts from the defaults, or from where the last list ended if FinishCommandList was asked to restore the state. Its calls are checked like any others.",
     required: ['d3d11'],
     sources: [
       { ...cite.functionalSpec('6.3.3 No Context State Inheritance'), profiles: ['d3d11'] },
       cite.methodPage('d3d11', 'FinishCommandList'),
+      { ...cite.VIEWPORT_RANGE, profiles: ['d3d11'] },
     ],
   },
   {
     id: 'command-list-aftermath',
     statement:
-      'After ExecuteCommandList the immediate context has its own viewports, rectangles and scissor switch back if RestoreContextState was true, and otherwise the defaults. It never has those of the list.',
+      'After ExecuteCommandList the immediate context has its own viewports, rectangles and rasterizer state back if RestoreContextState was true, and otherwise the defaults. It never has those of the list.',
     required: ['d3d11'],
     sources: [
       { ...cite.functionalSpec('6.3.4 No Context State Aftermath'), profiles: ['d3d11'] },

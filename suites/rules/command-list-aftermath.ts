@@ -15,6 +15,7 @@ import {
   tiles,
   unscissored,
   withRange,
+  withZ,
   type Place,
   type Script,
 } from '../kit/index.js';
@@ -72,6 +73,24 @@ export default [
     listIn(s, true, [ROOM]);
     s.draw(ELL, atDepth(0.625, seen(ELL, ROOM)));
   }),
+
+  test(
+    'depth-clip-switch',
+    { params: { off: ['outside', 'inside'], afterwards: ['restore', 'reset'] } },
+    (s, { off, afterwards }) => {
+      const place = withRange(ROOM, 0, 0.5);
+      s.withDepth();
+      s.rasterizer({ scissorEnable: false, depthClip: off !== 'outside' });
+      s.commandList({ restore: afterwards === 'restore' }, () => {
+        s.rasterizer({ scissorEnable: false, depthClip: off !== 'inside' });
+        s.set('viewport', [OTHER_ROOM]);
+        s.drawIn(unscissored(OTHER_ROOM));
+      });
+      s.set('viewport', [place]);
+      const isOff = off === 'outside' && afterwards === 'restore';
+      s.draw(withZ(ELL, 1.5), isOff ? atDepth(0.5, seen(ELL, unscissored(place))) : NOTHING);
+    },
+  ),
 
   test('restored-each-time', {}, (s) => {
     for (const place of [ROOM, OTHER_ROOM]) {

@@ -18,9 +18,12 @@ import {
   viewport,
   WHOLE_PLACE,
   withRange,
+  withZ,
 } from '../kit/index.js';
 
 const AFTERWARDS = ['restore', 'reset'] as const;
+/** Clipped away, unless depth clipping is off. */
+const TOO_FAR = withZ(ELL, 1.5);
 
 export default [
   test('draws-with-its-own-state', { params: { count: [1, 3, 16], outside: ['unset', 'set'] } }, (s, row) => {
@@ -95,6 +98,42 @@ export default [
     s.commandList({ restore: false }, () => {
       s.begin(withRange(ROOM, 0.5, 1));
       s.draw(ELL, atDepth(0.625, seen(ELL, ROOM)));
+    });
+  }),
+
+  test('inherits-no-depth-clip-switch', {}, (s) => {
+    s.withDepth();
+    s.begin(withRange(ROOM, 0, 0.5));
+    s.rasterizer({ scissorEnable: true, depthClip: false });
+    s.draw(TOO_FAR, atDepth(0.5, seen(ELL, ROOM)));
+    s.commandList({ restore: true }, () => {
+      s.begin(OTHER_ROOM, 'off');
+      s.drawIn(unscissored(OTHER_ROOM));
+      s.draw(TOO_FAR, NOTHING);
+    });
+  }),
+
+  test('skips-an-invalid-call', {}, (s) => {
+    s.commandList({ restore: false }, () => {
+      s.begin(ROOM, 'off');
+      s.drawIn(unscissored(ROOM));
+      s.set('viewport', [withRange(OTHER_ROOM, 0.75, 0.25)]);
+      s.drawIn(unscissored(ROOM), ELL);
+    });
+  }),
+
+  test('next-list-and-the-switches', { params: { state: ['kept', 'dropped'] } }, (s, { state }) => {
+    const place = withRange(ROOM, 0, 0.5);
+    s.withDepth();
+    s.commandList({ restore: false, keep: state === 'kept' }, () => {
+      s.rasterizer({ scissorEnable: true, depthClip: false });
+      s.set('both', [OTHER_ROOM]);
+      s.drawIn(OTHER_ROOM);
+    });
+    s.commandList({ restore: false }, () => {
+      s.set('both', [place]);
+      s.draw(FULL, atDepth(0.125, seen(FULL, state === 'kept' ? place : unscissored(place))));
+      s.draw(TOO_FAR, state === 'kept' ? atDepth(0.5, seen(ELL, place)) : NOTHING);
     });
   }),
 
