@@ -128,5 +128,14 @@ export function fillTests(name: string, fill: Fill): Test[] {
         drawControl(s);
       },
     ),
+
+    test(`${name}-keeps-each-switch`, { profiles: ['opengl'], params: { first: ['on', 'off'] } }, (s, { first }) => {
+      const places = tiles('both', 'old');
+      const isOn = (slot: number): boolean => (slot % 3 === 0) === (first === 'on');
+      s.set('both', places);
+      for (const slot of places.keys()) if (isOn(slot)) enableSlot(s, slot, true);
+      fill(s, isOn(0) ? [places[0]!.rect] : undefined);
+      s.drawEach(places.map((place, slot) => (isOn(slot) ? place : unscissored(place))));
+    }),
   ];
 }

@@ -124,4 +124,12 @@ export default [
     readSlots(s, places.slice(0, 1));
     s.drawEach(places);
   }),
+
+  test('same-values-in-other-slots', { params: { kind: KINDS, call: ['array', 'indexed'] } }, (s, { kind, call }) => {
+    const [old, given] = [tiles(kind, 'old'), tiles(kind, 'new', call === 'array' ? 2 : 1)];
+    s.begin(old);
+    s.drawEach(old);
+    for (const first of [3, 9]) setRange(s, kind, first, given, call === 'indexed');
+    s.draw(toSlots([9], ELL), seen(ELL, given[0]!));
+  }),
 ];

@@ -68,6 +68,17 @@ export default [
     },
   ),
 
+  // Every device's limit reaches past the target. The size's low 16 bits do not.
+  test(
+    'size-past-16-bits',
+    { exceeds: ['viewportSize', 'viewportBounds'], params: { axis: AXES, call: CALLS }, when: hasCall },
+    (s, { axis, call }) => {
+      s.begin({ ...OTHER_ROOM, rect: WHOLE_RECT });
+      setBy(s, call, lying(axis, 8, 2 ** 16 + 20));
+      s.draw(FULL, [along(axis, 8, axis === 'x' ? 64 : 48, 4, 36)]);
+    },
+  ),
+
   // The clamped viewport ends on the target, and its far edge shows the limit to the pixel.
   test(
     'size',

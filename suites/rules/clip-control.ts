@@ -5,12 +5,16 @@ import {
   atDepth,
   band,
   ELL,
+  FULL,
+  NOTHING,
   OTHER_ROOM,
   ROOM,
   seen,
   test,
   tiles,
+  toSlots,
   unscissored,
+  viewport,
   WHOLE_PLACE,
   withRange,
   withZ,
@@ -124,5 +128,41 @@ export default [
     control(s, 'upper-left', 'zero-to-one');
     s.drawIn(place, ELL);
     readSlots(s, [place]);
+  }),
+
+  // It follows a case that ends in the other origin and the other mode, which a backend must not keep.
+  test('initial-convention', {}, (s) => {
+    s.begin(ROOM);
+    s.drawIn(ROOM, ELL);
+    control(s, 'upper-left', 'zero-to-one');
+    s.drawIn(ROOM, band(1, 4));
+  }),
+
+  test('mode-outlives', { params: { event: ['clear', 'binding', 'attaching'] } }, (s, { event }) => {
+    if (event !== 'clear') s.targets({ width: 64, height: 48 }, { width: 50, height: 71 });
+    s.begin(ROOM);
+    control(s, 'lower-left', 'zero-to-one');
+    s.drawIn(ROOM, ELL);
+    if (event === 'clear') s.clear([ROOM.rect]);
+    else s.setTarget(1, event === 'attaching');
+    s.draw(withZ(band(0, 2), -0.25), NOTHING);
+    s.drawIn(ROOM, band(1, 2));
+  }),
+
+  test('mode-in-every-slot', { profiles: ['opengl'], params: { shown: ['clipping', 'depth'] } }, (s, { shown }) => {
+    const places = tiles('both', 'old').map((place) => withRange(place, 0.25, 0.75));
+    const slots = [...places.keys()];
+    if (shown === 'depth') s.withDepth();
+    s.begin(places);
+    control(s, 'lower-left', 'zero-to-one');
+    s.draw(toSlots(slots, ELL), atDepth(0.375, seen(ELL, ...places)));
+    s.draw(toSlots(slots, withZ(FULL, -0.25)), NOTHING);
+  }),
+
+  test('mirrors-a-viewport-off-the-target', { params: { y: [-10, 26] } }, (s, { y }) => {
+    const place = { ...WHOLE_PLACE, viewport: viewport(8, y, 32, 32) };
+    s.begin(place, 'off');
+    control(s, 'upper-left');
+    s.drawIn(place, ELL);
   }),
 ];

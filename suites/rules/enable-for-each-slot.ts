@@ -87,4 +87,13 @@ export default [
     readSlots(s, PLACES.slice(0, 1), isOn(0));
     s.drawEach(shown(isOn));
   }),
+
+  test('setting-a-rectangle-switches-nothing', { params: { call: ['array', 'range', 'indexed'] } }, (s, { call }) => {
+    s.set('viewport', PLACES);
+    enableSlot(s, 1, true);
+    if (call === 'array') s.set('scissor', PLACES);
+    else if (call === 'range') setRange(s, 'scissor', 1, PLACES.slice(1));
+    else for (const slot of [0, 1, 2]) setRange(s, 'scissor', slot, [PLACES[slot]!], true);
+    s.drawEach(shown((slot) => slot === 1));
+  }),
 ];

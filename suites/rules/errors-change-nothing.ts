@@ -60,6 +60,15 @@ export default [
     },
   ),
 
+  test('pending-value-stays', { params: { kind: KINDS } }, (s, { kind }) => {
+    const [old, fresh] = [mixed(kind, ROOM, WHOLE_PLACE), mixed(kind, OTHER_ROOM, WHOLE_PLACE)];
+    s.begin(old);
+    s.drawIn(old);
+    setSingular(s, kind, fresh);
+    setSingular(s, kind, negative('width'));
+    s.drawIn(fresh, ELL);
+  }),
+
   test('initial-state-stays', { params: { kind: KINDS } }, (s, { kind }) => {
     s.enableScissor();
     setSingular(s, kind, negative('both'));

@@ -1,5 +1,5 @@
 import { drawControl, onTarget } from '../kit/gl-fills.js';
-import { blit, INT_MAX, INT_MIN, readSlots, scissorBox } from '../kit/gl-state.js';
+import { blit, clearDepth, INT_MAX, INT_MIN, readSlots, scissorBox } from '../kit/gl-state.js';
 import { along, AXES, FULL, namesOf, OTHER_ROOM, test, tiles, toSlots, WHOLE_VIEWPORT } from '../kit/index.js';
 
 /** An origin and a size. */
@@ -31,12 +31,13 @@ export default [
     else s.clear(onTarget(cut));
   }),
 
-  test('both-axes', { params: { what: ['draw', 'clear', 'blit'] } }, (s, { what }) => {
+  test('both-axes', { params: { what: ['draw', 'clear', 'depth-clear', 'blit', 'resolve'] } }, (s, { what }) => {
     const cut = scissorBox(1, 3, INT_MAX, INT_MAX);
     s.begin({ viewport: WHOLE_VIEWPORT, rect: cut });
     if (what === 'draw') s.draw(FULL, onTarget(cut));
     else if (what === 'clear') s.clear(onTarget(cut));
-    else blit(s, 'blit', onTarget(cut));
+    else if (what === 'depth-clear') clearDepth(s, 0.5, onTarget(cut));
+    else blit(s, what, onTarget(cut));
     drawControl(s);
   }),
 

@@ -1,7 +1,7 @@
 import { intersect } from '../../spec/rect.js';
 import { fillTests } from '../kit/gl-fills.js';
 import { blit } from '../kit/gl-state.js';
-import { namesOf, NOTHING, OTHER_ROOM, rect, ROOM, test } from '../kit/index.js';
+import { band, namesOf, NOTHING, rect, ROOM, test, WHOLE_PLACE } from '../kit/index.js';
 
 const DESTINATIONS = {
   across: rect(4, 14, 30, 40),
@@ -16,9 +16,8 @@ export default [
   ...fillTests('resolve', (s, writes) => blit(s, 'resolve', writes)),
 
   test('to-a-rectangle', { params: { to: namesOf(DESTINATIONS) } }, (s, { to }) => {
-    s.begin(OTHER_ROOM);
-    s.drawIn(OTHER_ROOM);
-    s.rect(ROOM.rect);
+    s.begin({ ...WHOLE_PLACE, rect: ROOM.rect });
     blit(s, 'blit', to === 'apart' ? NOTHING : [intersect(DESTINATIONS[to], ROOM.rect)], DESTINATIONS[to]);
+    s.drawIn({ ...WHOLE_PLACE, rect: ROOM.rect }, band(1, 6));
   }),
 ];

@@ -1,6 +1,6 @@
 import { drawControl, fillTests } from '../kit/gl-fills.js';
 import { clearDepth } from '../kit/gl-state.js';
-import { atDepth, ELL, OTHER_ROOM, ROOM, seen, test, WHOLE_PLACE, withRange, withZ } from '../kit/index.js';
+import { atDepth, ELL, NOTHING, OTHER_ROOM, ROOM, seen, test, WHOLE_PLACE, withRange, withZ } from '../kit/index.js';
 
 /** A depth of its own for each clear of a scene, from the colour that it would have had. */
 const depthOf = ([red]: readonly number[]): number => 0.375 + red! / 512;
@@ -40,10 +40,13 @@ export default [
     drawControl(s);
   }),
 
-  test('keeps-the-depth-clamp', {}, (s) => {
+  test('keeps-the-depth-clamp', { params: { of: ['color', 'depth'], clamp: ['on', 'off'] } }, (s, { of, clamp }) => {
+    s.withDepth();
     s.begin(withRange(ROOM, 0.25, 0.5));
-    s.rasterizer({ scissorEnable: true, depthClip: false });
-    s.clear([ROOM.rect]);
-    s.draw(withZ(ELL, 2), atDepth(0.5, seen(ELL, ROOM)));
+    s.rasterizer({ scissorEnable: true, depthClip: clamp === 'off' });
+    if (of === 'color') s.clear([ROOM.rect]);
+    else clearDepth(s, 0.75, [ROOM.rect]);
+    s.draw(withZ(ELL, 2), clamp === 'on' ? atDepth(0.5, seen(ELL, ROOM)) : NOTHING);
+    drawControl(s);
   }),
 ];

@@ -61,7 +61,8 @@ describe('starting the opengl adapter', () => {
   });
 
   it('skips a case on the context that lacks its feature, and runs it on the other', async () => {
-    const env = { MESA_EXTENSION_OVERRIDE: '-GL_EXT_clip_control' };
+    // Mesa has one switch for both extensions. The version keeps the call in desktop OpenGL's core.
+    const env = { MESA_GL_VERSION_OVERRIDE: '4.5', MESA_EXTENSION_OVERRIDE: '-GL_EXT_clip_control' };
     await run([`gles/${PLAIN}`], env);
     const { status, message } = theRun().results.find(({ id }) => id === `gles/${PLAIN}`);
     expect(theRun().adapter.features).to.include('clip-control');
