@@ -1,12 +1,14 @@
 // The scene that a cause is shown with.
 import type { CaseResult, Cause } from '../../spec/results.js';
 import type { Scene } from '../../spec/scene.js';
+import type { Failure } from './findings.js';
 import type { Group, Trial } from './groups.js';
 import type { Lab } from './lab.js';
 import type { Fault } from './models/model.js';
 import type { Observation } from './observation.js';
 import { isLike, shrinkOn, symptomUnder, type Test } from './specimen.js';
 import { matches } from './trigger.js';
+import { mainFaultOf } from './wording.js';
 
 export type Exhibit = Pick<Cause, 'scene' | 'earlier' | 'message' | 'expected' | 'actual'>;
 
@@ -15,22 +17,19 @@ export function exhibitOfCase({ evidence, message }: CaseResult): Exhibit {
   return { scene, message, expected, actual };
 }
 
-/** Tidies the group's smallest specimen. `main` is the fault that names it, if one does. */
+/** Tidies the group's smallest specimen.  */
 export async function exhibitOf(
   group: Group,
-  main: Fault | undefined,
+  members: readonly Failure[],
   known: readonly Fault[],
   lab: Lab,
   historiesOf: (trial: Trial) => Scene[][],
 ): Promise<Exhibit> {
-  const weight = ({ specimen: { observation, earlier, isShrunk }, fault }: Trial): number =>
-    JSON.stringify([earlier, observation.scene]).length +
-    (isShrunk ? 0 : 1e7) +
-    (main && fault !== main ? 1e5 : 0) +
-    earlier.length * 1e3;
+  const main = mainFaultOf(group, members)?.fault;
+  const weight = ({ specimen: { observation, earlier }, fault }: Trial): number =>
+    JSON.stringify([earlier, observation.scene]).length + (main && fault !== main ? 1e5 : 0) + earlier.length * 1e3;
   const trial = group.trials.reduce((a, b) => (weight(b) < weight(a) ? b : a));
   const { specimen, seed } = trial;
-  if (!specimen.isShrunk) return exhibitOfCase(seed.result);
 
   const others = known.filter((fault) => !group.faults.includes(fault));
   const isWrong = isLike(specimen.symptom, others);
@@ -38,7 +37,8 @@ export async function exhibitOf(
     isWrong(observation) &&
     (main ? observation.distance(known) === 0 : matches(symptomUnder(others, observation).marks, group.trigger.when));
   const tidied = await shrinkOn(lab, specimen, test, true);
-  if (!lab.leaks || lab.isOver) return exhibitOfScene(lab, tidied.observation, tidied.earlier);
+  const mayInherit = specimen.earlier.length > 0 || members.some(({ result }) => result.needs);
+  if (!mayInherit || lab.isOver) return exhibitOfScene(lab, tidied.observation, tidied.earlier);
 
   // A backend that keeps state may owe the failure to scenes that were sent long before.
   for (const earlier of [tidied.earlier, ...historiesOf(trial).slice(0, 2)]) {

@@ -18,6 +18,8 @@ export class Failure implements Miss {
   /** The fault that made the model of it exact, and those that only mended a part. */
   settledBy?: Fault;
   helpedBy: Fault[] = [];
+  /** The backend did not repeat it. */
+  isElusive = false;
   private under: readonly Fault[] = [];
   private found?: Symptom;
 

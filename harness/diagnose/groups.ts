@@ -31,6 +31,8 @@ export interface Group {
 const MERGE_RATIO = 0.6;
 /** A model that gives this share of its group's failures needs no help from other specimens. */
 const SOLID = 0.85;
+/** Two faults that have nothing to do with each other seldom share a trigger that so few scenes have. */
+const RARE = 0.06;
 
 /** A long scene repeats itself. */
 const MOST_SITES = 20;
@@ -170,9 +172,11 @@ export class Groups {
       ...trials.map(({ specimen }) => specimen.symptom.marks).sort((a, b) => a.length - b.length),
       ...trials.filter((trial) => !this.hasSlipped(trial)).map(({ seed }) => seed.symptom.marks),
     ];
-    const common = rest.reduce(
-      (sofar, marks) => marks.map((traits) => shared(sofar, traits)).reduce((a, b) => (b.length > a.length ? b : a)),
-      first!.at(-1)!,
+    const longest = (lists: Trait[][]): Trait[] => lists.reduce((a, b) => (b.length >= a.length ? b : a));
+    const common = longest(
+      first!.map((start) =>
+        rest.reduce((sofar, marks) => longest(marks.map((traits) => shared(sofar, traits))), start),
+      ),
     );
     return {
       trials,
@@ -249,9 +253,10 @@ export class Groups {
     });
     let affinity = (union.trigger.score / own / MERGE_RATIO) * Math.min(1, ...covered.map((share) => share / 0.7));
     const sameEffect = a.faults.some(({ effect }) => b.faults.some((other) => other.effect === effect));
-    if (sameEffect) affinity *= 1.3;
-    else if (this.isSolid(a) && this.isSolid(b)) affinity *= 0.45;
-    else if (this.isSolid(a) || this.isSolid(b)) affinity *= 0.58;
+    // A model that is solid has said all there is to say, unless the other lies where few scenes go.
+    const isRare = union.trigger.failing + union.trigger.passing < RARE * (failures.length + passes.length);
+    const solid = [a, b].filter((group) => this.isSolid(group)).length;
+    affinity *= sameEffect ? 1.3 : (isRare ? [1.2, 1, 0.65] : [1, 0.58, 0.45])[solid]!;
     if ([a, b].every(({ trials }) => trials.some(({ specimen }) => specimen.earlier.length > 0))) affinity *= 10;
     return { union, affinity };
   }

@@ -16,7 +16,7 @@ import { UNEXAMINED } from './join.js';
 import { Lab } from './lab.js';
 import { Observation } from './observation.js';
 import { search } from './search.js';
-import { mainFaultOf, ruleOf, wordsFor } from './wording.js';
+import { ruleOf, wordsFor } from './wording.js';
 
 export { joinCauses } from './join.js';
 
@@ -32,6 +32,9 @@ export interface DiagnoseOptions {
   seconds?: number;
   onProgress?: (settled: number, failures: number) => void;
 }
+
+const ELUSIVE = 'The backend did not fail these cases again, alone or after the cases before them.';
+const SUBTLE = 'Pixels that lie very near an edge come out wrong, nearer than `check` can judge.';
 
 const BUDGET = 3000;
 const SECONDS = 120;
@@ -142,22 +145,43 @@ async function examine(results: CaseResult[], run: Run, options: DiagnoseOptions
   for (const [group, members] of membersOf(groups, failures)) {
     const own = members.map(({ result }) => result);
     if (!group) {
-      causes.push(...unexamined(own));
+      causes.push(...leftovers(members, run));
       continue;
     }
     const { summary, ...words } = wordsFor(group, members, groups, run.results);
-    const exhibit = await exhibitOf(group, mainFaultOf(group, members)?.fault, findings.faults, lab, ({ seed }) =>
-      historiesOf(seed),
-    );
+    const exhibit = await exhibitOf(group, members, findings.faults, lab, ({ seed }) => historiesOf(seed));
     causes.push({ summary, cases: own.map(({ id }) => id), ...words, ...exhibit });
   }
   return causes;
+}
+
+/** The failures that are in no group, by the reason. */
+function leftovers(failures: Failure[], run: Run): Cause[] {
+  const reasonOf = ({ isElusive, symptom }: Failure): string =>
+    isElusive ? ELUSIVE : symptom.signs.length === 0 ? SUBTLE : UNEXAMINED;
+  return [...groupBy(failures, reasonOf)].flatMap(([summary, members]) =>
+    unexamined(
+      members.map(({ result }) => result),
+      summary,
+    ).map((cause): Cause =>
+      summary === UNEXAMINED ? cause : { ...cause, certainty: 'unexplained', rule: ruleOf([], members, run.results) },
+    ),
+  );
 }
 
 function membersOf(groups: Groups, failures: readonly Failure[]): Map<Group | undefined, Failure[]> {
   const helperOf = ({ helpedBy }: Failure): Group | undefined =>
     groups.all.find(({ faults }) => faults.includes(helpedBy[0]!));
   const owners = new Map(failures.map((one) => [one, groups.ownerOf(one) ?? groups.claimantOf(one) ?? helperOf(one)]));
+  // Where the reference leaves the wrong pixels open, nothing can be shrunk, and the rule is all there is to go by.
+  const byRule = groupBy(
+    failures.filter((one) => owners.get(one)),
+    ({ result }) => result.rule,
+  );
+  for (const one of failures.filter((each) => !owners.get(each) && each.symptom.signs.length === 0)) {
+    const near = groupBy(byRule.get(one.result.rule) ?? [], (other) => owners.get(other));
+    owners.set(one, [...near].sort(([, a], [, b]) => b.length - a.length)[0]?.[0]);
+  }
   // A fault that never shows alone still needs a case, or it would go unreported.
   for (const group of groups.all) {
     const sizes = groupBy(owners.values(), (owner) => owner);

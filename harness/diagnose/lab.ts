@@ -118,7 +118,13 @@ export class Lab {
       [3, -1, 0.5, 1],
       [-1, 3, 0.5, 1],
     ];
-    const commands: Command[] = [...state, { op: 'draw', vertices, color: [255, 255, 255, 255] }, { op: 'restart' }];
+    // A layer may bind only one slot for a shader that writes no index.
+    const viewportIndices = startsEmpty && limits.viewports > 1 ? [0, 0, 0] : undefined;
+    const commands: Command[] = [
+      ...state,
+      { op: 'draw', vertices, color: [255, 255, 255, 255], viewportIndices },
+      { op: 'restart' },
+    ];
     return { ...scene, commands: commands.filter(({ op }) => hasOp(profile, op)) };
   }
 }

@@ -21,12 +21,12 @@ export async function search(
   const queue = inOrderOfTrial(findings);
   const checked = new Set<Failure>();
   /** A seed whose specimen turned out to be of another fault is tried again, now that that fault is known. */
-  const isOpen = (failure: Failure): boolean => !groups.ownerOf(failure);
+  const isOpen = (failure: Failure): boolean => !failure.isElusive && !groups.ownerOf(failure);
 
   while (lab.left > RESERVE) {
     const open = queue.filter(isOpen);
     onProgress?.(queue.length - open.length);
-    let seed = open.find((failure) => groups.all.length === 0 || !groups.claimantOf(failure));
+    let seed = open.find((failure) => failure.symptom.signs.length > 0 && !groups.claimantOf(failure));
     if (!seed) {
       seed = nextCheck(groups, open, checked);
       if (!seed) break;
@@ -34,7 +34,10 @@ export async function search(
     }
     const failure = seed;
     const specimen = await isolate(lab, seed.observation, findings.faults, () => historiesOf(failure), groups.triggers);
-    if (!specimen.isShrunk && lab.isOver) break;
+    if (!specimen) {
+      seed.isElusive = !lab.isOver;
+      continue;
+    }
     const fault = findings.explain(specimen, seed);
     if (process.env.CAUSES_DEBUG)
       console.log(

@@ -88,7 +88,10 @@ function placesOf(scene: Scene, step: Step, order: number, past: Past): Place[] 
   const all = wholeOf(size);
   const common = { step, order, size, past, corners: [], box: all, unscissored: all, whole: undefined };
   if (command.op !== 'draw') {
-    const slots = command.op === 'readState' ? Math.max(1, command.capacity) : 1;
+    const slots =
+      command.op === 'readState'
+        ? Math.max(1, command.capacity, past.viewports.kept.length, past.rects.kept.length)
+        : 1;
     return Array.from({ length: slots }, (_, index) => ({ ...common, index, ...slotAt(state, index) }));
   }
   const runs = runsOf(command);

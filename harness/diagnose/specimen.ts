@@ -16,8 +16,7 @@ export interface Specimen {
   symptom: Symptom;
   /** The scenes that must run before it. */
   earlier: Scene[];
-  /** False if the backend did not repeat the failure, so that this is the case's own scene. */
-  isShrunk: boolean;
+
   /** The scenes on the way that came out as the known faults say, and those that did not. Last first. */
   nearHits: Observation[];
   nearMisses: Observation[];
@@ -34,7 +33,7 @@ export function symptomUnder(known: readonly Fault[], observation: Observation):
 /** Whether an answer fails `check`, and is wrong in the same way as the symptom even allowing for the known faults. */
 export function isLike({ signs }: Symptom, known: readonly Fault[], avoided: readonly Trait[][] = []): Test {
   return (observation) => {
-    if (signs.length === 0 || observation.distance(known, 1) === 0) return false;
+    if (observation.distance(known, 1) === 0) return false;
     const symptom = symptomUnder(known, observation);
     if (!symptom.signs.some((sign) => signs.includes(sign)) || avoided.some((when) => matches(symptom.marks, when)))
       return false;
@@ -43,7 +42,7 @@ export function isLike({ signs }: Symptom, known: readonly Fault[], avoided: rea
 }
 
 /**
- * `histories` are the sequences of earlier scenes to try, if the scene does not fail alone. Shrinking never brings in
+ * Nothing if the backend does not repeat the failure. `histories` are the sequences of earlier scenes to try, if the scene does not fail alone. Shrinking never brings in
  * one of `triggers` that the failure lacks, since it would then go on with that other fault.
  */
 export async function isolate(
@@ -52,7 +51,7 @@ export async function isolate(
   known: readonly Fault[],
   histories: () => Scene[][],
   triggers: readonly Trait[][],
-): Promise<Specimen> {
+): Promise<Specimen | undefined> {
   const symptom = symptomUnder(known, failure);
   const test = isLike(
     symptom,
@@ -70,7 +69,6 @@ export async function isolate(
     return {
       ...shrunk,
       symptom: symptomUnder(known, shrunk.observation),
-      isShrunk: true,
       nearHits: shrunk.rejected.filter(isHit),
       nearMisses: shrunk.accepted,
     };
@@ -84,7 +82,7 @@ export async function isolate(
     lab.leaks = true;
     return from(alone, []);
   }
-  for (const earlier of symptom.signs.length > 0 ? histories() : []) {
+  for (const earlier of histories()) {
     const after = await repeat([...earlier, failure.scene], true);
     if (!after) continue;
     lab.leaks = true;
@@ -92,7 +90,7 @@ export async function isolate(
     const within = joined && (await repeat([joined]));
     return within ? from(within, []) : from(after, earlier);
   }
-  return { observation: failure, symptom, earlier: [], isShrunk: false, nearHits: [], nearMisses: [] };
+  return undefined;
 }
 
 /** State that outlives a scene often outlives a restart too, and then one scene shows it. */

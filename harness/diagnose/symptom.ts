@@ -58,8 +58,11 @@ export function symptomOf(layout: Layout, expected: Picture, actual: Picture): S
   for (const [read, wanted] of expected.readbacks?.entries() ?? []) {
     const difference = compareReadbacks([wanted], [actual.readbacks![read]!]);
     if (!difference) continue;
-    const slot = Number(/\[(\d+)\]/.exec(difference)?.[1] ?? 0);
-    const suspects = layout.sites.filter(({ order, index }) => order === reads[read]?.order && index === slot);
+    // Any slot may be to blame for a wrong count.
+    const slot = Number(/\[(\d+)\]/.exec(difference)?.[1]);
+    const suspects = layout.sites.filter(
+      ({ order, index }) => order === reads[read]?.order && (index === slot || Number.isNaN(slot)),
+    );
     return found(['readback'], suspects, describeRead(difference, wanted, slot));
   }
   return found([], [], []);
@@ -177,7 +180,7 @@ function describeRead(difference: string, wanted: Readback, slot: number): strin
   const field = /gave (\w+)/.exec(difference)![1]!;
   const descriptions = [`reading the state back gives the wrong ${field}`, 'the state is read back wrongly'];
   const count = field === 'viewports' ? wanted.viewportCount : field === 'rects' ? wanted.rectCount : Infinity;
-  if (slot < count) return descriptions;
+  if (!(slot >= count)) return descriptions;
   const noun = field === 'viewports' ? 'viewports' : 'scissor rectangles';
   const tail = (nouns: string): string => `reading ${nouns} back does not fill the array beyond the count with zeros`;
   return [tail(`the ${noun}`), tail('the state'), ...descriptions];

@@ -6,7 +6,7 @@ import { groupBy } from '../support/group.js';
 import type { Failure } from './findings.js';
 import { sampleOf, type Group, type Groups } from './groups.js';
 import type { Fault } from './models/model.js';
-import { OVERALL } from './sites.js';
+
 import type { Trait } from './traits/trait.js';
 import { learnTrigger, measure, precisionOf } from './trigger.js';
 
@@ -19,8 +19,30 @@ const NAMES = 0.6;
 const ALWAYS = 0.9;
 const AT_ALL = 0.25;
 
+/** Conditions that only say that there is something to get wrong, with the clauses that say as much themselves. */
+const IMPLIED: [condition: RegExp, clause: RegExp][] = [
+  [/^the scene is taken as a whole$|^the draw should light something$/, /^/],
+  [/^the command is draw$/, /\bdraw/],
+  [/^the draw should light nothing$/, /though it should/],
+  [/^there is a depth buffer$/, /depth/],
+  [/^the command is readState( with a capacity( above 0)?)?$/, /\bread/],
+  [/^the command is a clear or a copy$/, /^a clear/],
+  [/^the scissor test is on$/, /scissor rectangle/],
+];
+
+const SUBJECT =
+  /^(the last|some) call has a [a-z ]+? that |^(the last|some) [a-z ]+? call |^the (viewport|scissor rectangle|draw|slot|target) /;
+
+const subjectOf = (phrase: string): string => SUBJECT.exec(phrase)?.[0] ?? phrase;
+
 export function sentence(when: readonly Trait[], clause: string, isSure = true): string {
-  const phrases = when.filter((trait) => trait !== OVERALL).map(({ phrase }) => phrase);
+  const phrases = when
+    .map(({ phrase }) => phrase)
+    .filter((phrase) => !IMPLIED.some(([condition, by]) => condition.test(phrase) && by.test(clause)))
+    .sort((a, b) => subjectOf(a).localeCompare(subjectOf(b)))
+    .map((phrase, at, all) =>
+      at > 0 && subjectOf(phrase) === subjectOf(all[at - 1]!) ? phrase.slice(subjectOf(phrase).length) : phrase,
+    );
   const list = phrases.length > 1 ? `${phrases.slice(0, -1).join(', ')} and ${phrases.at(-1)}` : phrases[0];
   const text = [
     list && `${isSure ? 'when' : 'in some scenes where'} ${list}`,
@@ -30,6 +52,14 @@ export function sentence(when: readonly Trait[], clause: string, isSure = true):
     .filter(Boolean)
     .join(', ');
   return `${text[0]!.toUpperCase()}${text.slice(1)}.`;
+}
+
+/** The most telling description that holds of all the specimens, or else the two that hold of most. */
+function clauseFor(described: string[][]): string {
+  const countOf = (one: string): number => described.filter((theirs) => theirs.includes(one)).length;
+  const best = described.flat().reduce((a, b) => (countOf(b) > countOf(a) ? b : a));
+  const rest = described.filter((theirs) => !theirs.includes(best));
+  return rest.length > 0 ? `${best}, or ${clauseFor(rest).split(', or ')[0]}` : best;
 }
 
 /** The fault that gives most of these failures. */
@@ -71,7 +101,10 @@ export function wordsFor(
     return {
       summary: sentence(when, effect.says),
       certainty: isConfirmed || isWiring ? 'confirmed' : 'likely',
-      rule: isWiring ? effect.rule : ruleOf([...when.map(({ rule }) => rule), effect.rule], members, results),
+      rule:
+        isWiring || (when.length === 0 && members.some(({ result }) => result.rule === effect.rule))
+          ? effect.rule
+          : ruleOf([...when.map(({ rule }) => rule), effect.rule], members, results),
       reproduced,
       signature: signature(when, effect.says),
     };
@@ -84,10 +117,9 @@ export function wordsFor(
     specimens.flatMap((specimen) => specimen[scenes].slice(0, 30).map((one) => sampleOf(one, group.signs)));
   const { when } = learnTrigger(group.common, [...failures, ...near('nearMisses')], [...passes, ...near('nearHits')]);
   const precision = precisionOf(measure(when, failures, passes));
-  const [first, ...others] = specimens.map(({ symptom }) => symptom.descriptions);
-  const clause = first!.find((one) => others.every((theirs) => theirs.includes(one))) ?? 'the result is wrong';
+  const clause = clauseFor(specimens.map(({ symptom }) => symptom.descriptions));
   const leaks = specimens.every(({ earlier }) => earlier.length > 0);
-  const isExplained = specimens.some(({ isShrunk }) => isShrunk) && (leaks || (precision >= AT_ALL && when.length > 0));
+  const isExplained = leaks || (precision >= AT_ALL && when.length > 0) || precision >= ALWAYS;
   const summary = sentence(when, clause, leaks || precision >= ALWAYS);
   return {
     summary: leaks ? `State leaks from an earlier scene: ${summary[0]!.toLowerCase()}${summary.slice(1)}` : summary,
@@ -116,7 +148,7 @@ export function ruleOf(
     .filter(([rule]) => rule !== COMBINED_RULE)
     .map(([rule, { length }]) => ({
       rule,
-      worth: (length / (totals.get(rule)!.length + 2)) * (hints.includes(rule) ? 3 : 1),
+      worth: (length / (totals.get(rule)!.length + 10)) * (hints.includes(rule) ? 3 : 1),
     }))
     .sort((a, b) => b.worth - a.worth);
   const applies = (id: string | undefined): boolean => {

@@ -41,6 +41,7 @@ function fromSlot(
     (site, kind, profile) => {
       const { state, command } = site.step;
       if (command.op !== 'draw' || (kind === 'rects' && state.sharedRect)) return null;
+      if (state[kind].length <= 1 && site.index === 0) return null;
       return state[kind][slotOf(site, state[kind].length, profile)];
     },
   );

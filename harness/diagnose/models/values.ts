@@ -1,5 +1,5 @@
 // Effects that take the right state and get its values or its meaning wrong.
-import { coveringState } from '../../../reference/state.js';
+import { coveringState, NO_RECT } from '../../../reference/state.js';
 import { edgesOf, pixelsInside } from '../../../reference/transform.js';
 import { wholeOf } from '../../../spec/rect.js';
 import type { Rect, Vertex, Viewport } from '../../../spec/scene.js';
@@ -59,6 +59,7 @@ const slid = ([near, far]: Span, to: number): Span => [to, far + to - near];
 
 const SCISSOR: Effect[] = [
   effect('the scissor rectangle is ignored', 'scissor-test', () => ({ scissorTest: false })),
+  effect('the scissor rectangle lets nothing through', 'scissor-test', () => ({ rect: NO_RECT })),
   effect('the scissor rectangle applies even while the test is off', 'scissor-enable', () => ({ scissorTest: true })),
   ...onAxes(
     'rect',
@@ -72,8 +73,8 @@ const SCISSOR: Effect[] = [
     ({ far }) => `a scissor rectangle's ${far} edge is ignored`,
     ([near], { side }) => [near, side],
   ),
-  ...onEdges('scissor-test', 'one pixel too high in value', (edge) => edge + 1),
-  ...onEdges('scissor-test', 'one pixel too low in value', (edge) => edge - 1),
+  ...onEdges('scissor-test', 'taken as 1 more than given', (edge) => edge + 1),
+  ...onEdges('scissor-test', 'taken as 1 less than given', (edge) => edge - 1),
   ...onEdges('scissor-test', 'rounded down to an even number', (edge) => edge - (edge & 1)),
   ...onEdges('oversize-scissor', 'wrapped at 65536', (edge) => (edge > 0 ? edge % 65536 : edge)),
   ...onEdges('oversize-scissor', 'cut to a signed 16-bit number', (edge) => (edge << 16) >> 16),
@@ -185,7 +186,29 @@ const VIEWPORT: Effect[] = [
       ([near, far]) => [near, min(far, near + limit)],
     ),
   ),
-  ...[0.5, -0.5, 1, -1].flatMap((by) =>
+  ...[0.5, -0.5].flatMap((by) =>
+    [
+      [by, by],
+      [by, 0],
+      [0, by],
+    ].map(([dx, dy]) =>
+      effect(
+        `positions are off by half a pixel: they are moved by ${by} in ${[dx && 'x', dy && 'y'].filter(Boolean).join(' and ')}`,
+        'viewport-transform',
+        ({ command, viewport: { width, height }, clipSpace: { topY } }) => {
+          if (command.op !== 'draw' || width * height === 0) return undefined;
+          const moved = ([x, y, z, w]: Vertex): Vertex => [
+            x + (2 * w * dx!) / width,
+            y - (2 * w * dy! * topY) / height,
+            z,
+            w,
+          ];
+          return { command: { ...command, vertices: command.vertices.map(moved) } };
+        },
+      ),
+    ),
+  ),
+  ...[1, -1].flatMap((by) =>
     onAxes(
       'viewport',
       'viewport-transform',

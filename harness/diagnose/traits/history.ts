@@ -111,9 +111,12 @@ export function namesOf(command: Command): string[] {
     const value = (command as Fields)[key];
     if (key === 'op' || value === undefined) continue;
     if (typeof value !== 'object') {
-      names.push(
-        `${command.op} with ${typeof value === 'number' && value > 0 ? `${key} above 0` : `${key} ${value as string}`}`,
-      );
+      if (typeof value !== 'number') names.push(`${command.op} with ${key} ${value as string}`);
+      else
+        names.push(
+          `${command.op} with a ${key}`,
+          `${command.op} with a ${key} ${value > 0 ? 'above 0' : 'of 0 or less'}`,
+        );
     } else if (key === 'commands') {
       for (const op of new Set((value as Command[]).map(({ op }) => op))) names.push(`${command.op} of ${op}`);
     } else if (!command.op.startsWith('set') && (isEntry(value) || isEntry((value as unknown[])[0]))) {

@@ -88,8 +88,8 @@ const cuts = ({ scissor, unscissored }: Drawn, edge: (typeof EDGES)[number]): bo
 
 const isCovering = ({ draw: { vertices } }: Drawn): boolean =>
   vertices.length === 3 &&
-  vertices.every(([x, y, w]) => Math.min(Math.abs(x), Math.abs(y)) >= w) &&
-  vertices.some(([x, y, w]) => Math.max(Math.abs(x), Math.abs(y)) >= 3 * w);
+  vertices.every(([x, y, , w]) => Math.min(Math.abs(x), Math.abs(y)) >= w) &&
+  vertices.some(([x, y, , w]) => Math.max(Math.abs(x), Math.abs(y)) >= 3 * w);
 
 const areaOf = ({ x, y, width, height }: Viewport): Rect => ({ left: x, top: y, right: x + width, bottom: y + height });
 
@@ -121,11 +121,11 @@ const ofDraw = table<Drawn>({
   '~the draw covers its viewport': isCovering,
   'the draw covers only part of its viewport @viewport-transform': (drawn) => !isCovering(drawn),
   '~the draw reaches beyond its viewport @viewport-clip': ({ draw }) =>
-    draw.vertices.some(([x, y, w]) => Math.max(Math.abs(x), Math.abs(y)) > w),
+    draw.vertices.some(([x, y, , w]) => Math.max(Math.abs(x), Math.abs(y)) > w),
   'an edge of the draw passes near pixel centres @fill-rule': ({ corners }) =>
     corners.some(({ x, y }) => Math.abs((x % 1) - 0.5) < 1 / 16 || Math.abs((y % 1) - 0.5) < 1 / 16),
-  'w is not 1 @viewport-transform': ({ draw }) => draw.vertices.some(([, w]) => w !== 1),
-  'w is negative @viewport-clip': ({ draw }) => draw.vertices.some(([, w]) => w < 0),
+  'w is not 1 @viewport-transform': ({ draw }) => draw.vertices.some(([, , , w]) => w !== 1),
+  'w is negative @viewport-clip': ({ draw }) => draw.vertices.some(([, , , w]) => w < 0),
   'the triangle is clockwise in clip space': ({ draw }) => winding(draw) < 0,
   '~the triangle is anticlockwise in clip space': ({ draw }) => winding(draw) > 0,
   'the draw leaves the depth range of clip space @depth-clip': ({ depths }) => depths.some((z) => z < 0 || z > 1),
@@ -157,7 +157,13 @@ export const ofTarget = table<Scene>({
 export function traitsOfPlace(scene: Scene, place: Place): Trait[] {
   const { step, slot, size, past } = place;
   const { command, state } = step;
-  const own = namesOf(command).map((name) => trait(`${name === 'draw' ? '~' : ''}the command is ${name}`));
+  const own = namesOf(command).map((name) =>
+    trait(
+      name === 'draw'
+        ? '~the command is draw'
+        : `the command is ${name}`.replace('the command is draw with', 'the draw has'),
+    ),
+  );
   const outer = scene.commands[step.at]!;
   if ('commands' in outer) own.push(...namesOf(outer).map((name) => trait(`the draw is inside ${name}`)));
   if (slot > 0) own.push(trait(`~the slot is ${slot}`));
@@ -169,7 +175,7 @@ export function traitsOfPlace(scene: Scene, place: Place): Trait[] {
   }
   if (command.op === 'draw') {
     const nearZ = state.clipSpace?.nearZ ?? 0;
-    const depths = command.vertices.map(([, z, w]) => (z / w - nearZ) / (1 - nearZ));
+    const depths = command.vertices.map(([, , z, w]) => (z / w - nearZ) / (1 - nearZ));
     own.push(...ofDraw({ ...place, draw: command, depths }));
   }
   return own.concat(ofState(place), traitsOfPast(past), ofTarget(scene));
