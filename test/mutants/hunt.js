@@ -1,11 +1,11 @@
 // Finds the required case that catches a mutant. Hints say where to look first, and change only how long it takes.
+import { sequencesOf } from '../../dist/harness/select/sequences.js';
 import { RULES } from '../../dist/spec/rules/index.js';
 import { CASES, firstFailure, trialsOf } from './judge.js';
 
 const REQUIRED = CASES.filter(({ required }) => required);
 const BY_ID = new Map(REQUIRED.map((testCase) => [testCase.id, testCase]));
 
-const requiredOn = (profile) => REQUIRED.filter((testCase) => testCase.profile === profile);
 const featuresOf = (testCase) => trialsOf(testCase).flatMap(({ scene }) => scene.features ?? []);
 
 /** Many backends declare no feature but `depth`, so a fault that needs no other must not hide behind one. */
@@ -18,17 +18,37 @@ function suits(testCase, mutant) {
   return featuresOf(testCase).every((feature) => allowed.includes(feature));
 }
 
-const suited = new Map();
+const histories = new Map();
 
-/** The required cases of a profile that suit a mutant. */
-function casesFor(mutant, profile) {
-  const key = `${profile} ${mutant.feature}`;
-  if (!suited.has(key))
-    suited.set(
-      key,
-      requiredOn(profile).filter((testCase) => suits(testCase, mutant)),
-    );
-  return suited.get(key);
+/** What a run sends a backend of one profile: a list of cases for each fresh start. It has only the cases that `fit`. */
+function historyOf(key, profile, fits) {
+  if (!histories.has(key)) {
+    histories.set(key, sequencesOf(CASES.filter((testCase) => testCase.profile === profile && fits(testCase))));
+  }
+  return histories.get(key);
+}
+
+function failureIn(mutant, sequences) {
+  for (const sequence of sequences) {
+    const failure = firstFailure(mutant, sequence);
+    if (failure) return failure;
+  }
+}
+
+const failsAlone = (mutant, testCase) => firstFailure(mutant, [testCase]) !== undefined;
+
+/**
+ * Tries the cases that suit the mutant, and then all. The first are what a backend with only `depth` is sent. No backend
+ * is sent only the scenes of another feature, so a failure there counts only if it needs no earlier scene.
+ */
+function search(mutant, profile) {
+  const suited = historyOf(`${profile} ${mutant.feature}`, profile, (testCase) => suits(testCase, mutant));
+  const failure = failureIn(mutant, suited);
+  if (failure && (isBasic(mutant) || failsAlone(mutant, failure))) return failure;
+  return failureIn(
+    mutant,
+    historyOf(profile, profile, () => true),
+  );
 }
 
 /** A case's id without its profile. What catches a mutant on one profile is likely to do so on the next. */
@@ -41,14 +61,8 @@ export function hunt(mutant, hints = []) {
     const hinted = [...new Set([...found.catches.map(hintOf), ...hints])]
       .map((hint) => BY_ID.get(`${profile}/${hint}`))
       .filter((testCase) => testCase && suits(testCase, mutant));
-    // Each hinted case runs alone, so that no catch rests on an order of scenes that a run does not have.
-    let caught = hinted.find((testCase) => firstFailure(mutant, [testCase]));
-    caught ??= firstFailure(mutant, casesFor(mutant, profile));
-    if (!caught) {
-      // The whole run, since what one scene leaks may show only in a scene of another kind.
-      caught = firstFailure(mutant, requiredOn(profile));
-      if (caught && isBasic(mutant)) found.hidesOn.push(profile);
-    }
+    const caught = hinted.find((testCase) => failsAlone(mutant, testCase)) ?? search(mutant, profile);
+    if (caught && isBasic(mutant) && !suits(caught, mutant)) found.hidesOn.push(profile);
     if (caught) found.catches.push(caught);
     else found.survivesOn.push(profile);
   }
