@@ -1,6 +1,6 @@
 // The depth range and the clamp.
 import { ALL, clamp, CLEARS, GL, mapFields, PASSES, RANGE, RESTARTS, REVERSED_RANGES } from '../model/terms.js';
-import { SLOTTED } from '../model/terms.js';
+import { SLOTTED, sortedRange } from '../model/terms.js';
 import { after, altering, each, fault, needing, viewportAs } from './fault.js';
 
 const boundedBy = (change) => altering('depthBounds', change);
@@ -111,6 +111,24 @@ export default needing('depth', [
       return super.depthBounds(this.state.depthClip ? viewport : this.state.viewports[0]);
     },
   }),
+  fault(
+    'depth-clamped-to-the-union-of-the-ranges',
+    SLOTTED,
+    boundedBy((bounds, { state }) => {
+      const ends = state.viewports.flatMap(sortedRange);
+      return state.depthClip ? bounds : [Math.min(...ends), Math.max(...ends)];
+    }),
+  ),
+  fault(
+    'depth-clamped-to-the-range-at-the-last-switch',
+    ALL,
+    after('setRasterizer', ({ state }) => (state.clampedTo = state.viewports[0])),
+    {
+      depthBounds(viewport) {
+        return super.depthBounds((this.state.depthClip ? undefined : this.state.clampedTo) ?? viewport);
+      },
+    },
+  ),
   fault('depth-clamped-at-the-vertices', ALL, {
     mapDepth(z, viewport) {
       return super.mapDepth(clamp(z, 0, 1), viewport);

@@ -31,6 +31,7 @@ const THEMES = [
   'deferred',
   'shading',
   'beside',
+  'tilers',
   'attachments',
   'draw-calls',
 ];

@@ -142,18 +142,73 @@ const PATHS = {
     ['index-ignored', 'guard-band-shows', 'no-implicit-scissor', 'rect-of-zeros-is-no-limit', 'negative-x-clamped'],
     'no-attachment',
   ],
+  'late-in-a-long-stream': [
+    ALL,
+    ({ executed }) => executed > 500,
+    ['never-scissors', 'index-ignored', 'guard-band-shows', 'rect-of-zeros-is-no-limit'],
+  ],
+  'on-a-tiny-target': [
+    ALL,
+    ({ surface }) => Math.max(surface.width, surface.height) <= 8,
+    ['never-scissors', 'index-ignored', 'guard-band-shows', 'negative-x-clamped'],
+  ],
+  'on-a-multisampled-target': [
+    ALL,
+    ({ surface }) => surface.samples.length > 1,
+    [
+      'rect-of-zeros-is-no-limit',
+      'negative-x-clamped',
+      'negative-left-keeps-the-size',
+      'oversize-right-draws-nothing',
+      'guard-band-shows',
+    ],
+    'multisample',
+  ],
+  'on-a-mip-level': [
+    ALL,
+    ({ surface }) => surface.level > 0,
+    ['index-ignored', 'rect-of-zeros-is-no-limit', 'oversize-right-draws-nothing', 'negative-x-clamped'],
+    'subresources',
+  ],
+  'for-lines': [
+    ALL,
+    ({ drawCall }) => drawCall?.topology === 'line-list',
+    ['rect-right-one-more', 'negative-x-clamped', 'negative-left-keeps-the-size', 'depth-range-ignored'],
+    'points-lines',
+  ],
+  'for-points': [
+    ALL,
+    ({ drawCall }) => drawCall?.topology === 'point-list',
+    ['rect-right-one-more', 'negative-x-clamped', 'negative-left-keeps-the-size', 'depth-range-ignored'],
+    'points-lines',
+  ],
+  'in-a-bundle': [
+    ALL,
+    ({ outerOp }) => outerOp === 'executeBundle',
+    ['rect-of-zeros-is-no-limit', 'no-implicit-scissor', 'negative-x-clamped', 'depth-range-ignored'],
+    'bundles',
+  ],
+  'in-a-command-list': [
+    ALL,
+    ({ outerOp }) => outerOp === 'executeCommandList',
+    ['rect-of-zeros-is-no-limit', 'no-implicit-scissor', 'negative-left-keeps-the-size', 'depth-range-ignored'],
+    'deferred',
+  ],
 };
 
 /** Keeps what the paths look at, and translates the state afresh for each draw. */
 const tracking = () => ({
   beginScene(scene) {
-    Object.assign(this, { past: new Set(), slot: 0, drawCall: undefined });
+    Object.assign(this, { past: new Set(), slot: 0, executed: 0, drawCall: undefined, outerOp: undefined });
     super.beginScene(scene);
   },
   execute(command) {
     for (const kind of KINDS) this.invalidate(kind);
+    if (command.commands) this.outerOp = command.op;
     super.execute(command);
+    if (command.commands) this.outerOp = undefined;
     this.past.add(command.op);
+    this.executed++;
   },
   viewportFor(slot) {
     return super.viewportFor((this.slot = slot));

@@ -148,7 +148,7 @@ const arrayCounts = [
   }),
   fault(
     'capacity-0-is-a-null-array',
-    D3D10_11,
+    ['d3d11'],
     leaving('viewports', (bound, capacity) => Math.min(bound, capacity || bound)),
   ),
 ];

@@ -194,6 +194,11 @@ const pipelines = [
     after('setViewports', ({ state }, { viewports }) => (state.counted = viewports.length)),
     altering('activeCount', (count, { state }) => state.counted ?? count),
   ),
+  fault(
+    'static-viewports-are-not-clamped-to',
+    VULKAN,
+    altering('depthBounds', (bounds, { state }) => (isStatic(state.pipeline, 'viewports') ? [0, 1] : bounds)),
+  ),
   fault('discard-ignored', VULKAN, { discards: () => false }),
   fault(
     'discard-sticks',
