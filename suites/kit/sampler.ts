@@ -61,7 +61,7 @@ const SAMPLES: Sample[] = [
   { viewport: viewport(2, 2, 8, 8, 0.375, 0.375) },
   { viewport: viewport(2, 2, 8, 8, 0.75, 0.25), when: (api) => api.reversedDepth },
   together(withW(band(0, 2), -1), band(1, 2)),
-  { rect: rect(4, 3, 65536, 65536), when: (api) => api.oversizeRects && !rectsAnywhere(api) },
+  { rect: rect(4, 3, 4096, 4096), when: (api) => api.oversizeRects && !rectsAnywhere(api) },
 ];
 
 function moved({ viewport: view, rect: cut }: Place, x: number, y: number): Place {

@@ -1,3 +1,4 @@
+import { COMBINATIONS } from '../combinations/index.js';
 import { namesOf, profilesWithFeature, range, test } from '../kit/index.js';
 import { drawSampler, type Setting } from '../kit/sampler.js';
 import { randomWalk } from '../kit/walk.js';
@@ -52,4 +53,6 @@ export default [
     },
     (s, { setting }) => drawSampler(s, SETTINGS[setting]),
   ),
+
+  ...COMBINATIONS,
 ];

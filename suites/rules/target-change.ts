@@ -32,7 +32,7 @@ export default [
   test(
     'state-stays',
     {
-      profiles: [...DIRECT3D, ...GL],
+      profiles: KEEPING,
       params: (profile) => ({ order: ['large-small-large', 'small-large-small'], scissor: scissorModes(profile) }),
     },
     (s, { order, scissor }) => {
@@ -73,7 +73,7 @@ export default [
   test('clear-fills-the-new-target', { profiles: [...DIRECT3D, 'vulkan'] }, (s) => {
     s.targets(SMALL, TARGET);
     s.begin(ROOM);
-    if (!s.api.confinesDraws) s.drawIn(ROOM);
+    s.drawIn(ROOM);
     s.setTarget(1);
     s.clear();
     s.drawIn(ROOM, ELL);
@@ -116,7 +116,7 @@ export default [
     },
   ),
 
-  test('one-side-grows', { profiles: [...DIRECT3D, ...GL], params: { axis: AXES } }, (s, { axis }) => {
+  test('one-side-grows', { profiles: KEEPING, params: { axis: AXES } }, (s, { axis }) => {
     const place = { viewport: viewport(4, 2, 56, 42), rect: rect(7, 3, 1000, 1000) };
     s.targets(axis === 'x' ? { width: 32, height: 48 } : { width: 64, height: 24 }, TARGET);
     s.begin(place);

@@ -38,6 +38,8 @@ export interface Idiom {
   skipsInvalid: boolean;
   /** So is one whose only fault is an edge out of bounds. */
   skipsOutOfBounds: boolean;
+  /** An invalid call that is documented to change nothing. */
+  skippedCall?: Command;
   fractionalViewports: boolean;
   /** Ties and fractional edges have one documented result. */
   exactRaster: boolean;
@@ -55,8 +57,6 @@ export interface Idiom {
   viewportBound?: number;
   /** The largest size of viewport, if the bounds are not its only limit. */
   viewportSize?: number;
-  /** A draw must be kept on the target by its viewport or its rectangle. */
-  confinesDraws: boolean;
   /** The longest side of a target that the cases use. */
   targetSide: number;
   /** Whether these are certain to be cut to the viewport, and to the depth planes. */
@@ -91,7 +91,6 @@ export const USUAL = {
   skipsOutOfBounds: false,
   emptySizes: ['width', 'height'],
   takesNegativeRects: true,
-  confinesDraws: false,
   targetSide: 4096,
   clips: { points: true, lines: true, byDepth: true },
 } satisfies Partial<Idiom>;

@@ -11,6 +11,7 @@ export const d3d11: Idiom = {
   freeCounts: true,
   skipsInvalid: true,
   skipsOutOfBounds: true,
+  skippedCall: ARRAY_CALLS.viewports([{ x: 0, y: 0, width: 8, height: 8, minDepth: 1, maxDepth: 0 }]),
   fractionalViewports: true,
   exactRaster: true,
   reversedDepth: false,
@@ -24,4 +25,10 @@ export const d3d11: Idiom = {
 
 export const d3d10: Idiom = { ...d3d11, skipsOutOfBounds: false, fractionalViewports: false, viewportBound: 16384 };
 
-export const d3d12: Idiom = { ...d3d11, scissorSwitch: false, skipsInvalid: false, skipsOutOfBounds: false };
+export const d3d12: Idiom = {
+  ...d3d11,
+  scissorSwitch: false,
+  skipsInvalid: false,
+  skippedCall: undefined,
+  skipsOutOfBounds: false,
+};

@@ -8,6 +8,7 @@ export const opengl: Idiom = {
   slots: 16,
   scissorSwitch: true,
   startsCovering: true,
+  skippedCall: SINGULAR_CALLS.rect({ left: 8, top: 0, right: 4, bottom: 8 }),
   fractionalViewports: true,
   exactRaster: false,
   reversedDepth: true,

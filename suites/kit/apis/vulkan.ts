@@ -20,7 +20,6 @@ export const vulkan: Idiom = {
   slotsOptional: true,
   needsState: true,
   emptySizes: ['height'],
-  confinesDraws: true,
   clips: { points: false, lines: false, byDepth: false },
   lineSpill: 1,
   walkCounts: [1, 1, 2, 3, 3, 16],
