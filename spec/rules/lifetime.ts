@@ -79,7 +79,7 @@ export const LIFETIME_RULES: Rule[] = [
     id: 'combined-rules',
     statement: 'Any sequence of calls with a documented result gives what the other rules give together.',
     required: PROFILES,
-    note: 'Its cases are random sequences of calls, and samples of the other rules in unusual settings. The reference computes the expected pixels. `fuzz` and `check` report under this rule too.',
+    note: 'Its generated cases combine the factors that a layer can branch on, and state their pixels. For its random sequences of calls, and its samples of the other rules in unusual settings, the reference computes them. `fuzz` and `check` report under this rule too.',
     sources: STATE_SOURCES,
   },
 ];

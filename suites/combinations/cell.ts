@@ -33,8 +33,8 @@ export class Cell {
       place(this.rect(7, 6, 10, 10), this.rect(7, 7, 9, 12), 0.125),
     ];
     this.spares = [
-      place(this.rect(0, 0, 2, 2), this.rect(0, 0, 2, 2), 0.75),
-      place(this.rect(0, 0, 1, 2), this.rect(0, 0, 2, 1), 0.75),
+      place(this.rect(0, 0, 2, 2), this.rect(0, 0, 2, 2), 0.4375),
+      place(this.rect(0, 0, 1, 2), this.rect(0, 0, 2, 1), 0.4375),
     ];
   }
 

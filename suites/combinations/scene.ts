@@ -128,7 +128,7 @@ export function drawTwin(s: Script, setting: Setting, probe: Probe, seed: number
   const target = targetOf(setting, s.api.targetSide);
   const cells = cellsOf(target, 3);
   const isResized = scene === 1 && setting.previous === 'same-state-resized';
-  setUp(s, setting, isResized ? { width: target.width + 9, height: target.height + 3 } : target, []);
+  setUp(s, setting, isResized ? { ...target, height: target.height + 3 } : target, []);
   const [slots, final] = drawProbe(s, cells[0]!, probe, random, true);
   drawControls(s, cells[scene]!, random, 1);
   for (const call of CALLS) slots.make(call, final);

@@ -106,7 +106,10 @@ export class Slots {
     const { api } = this.s;
     const mayOmit = this.slot === 0 && (this.alike || !api.needsIndex);
     const omit = (api.slotsOptional && this.alike) || (mayOmit && this.random.next(2) > 0);
-    this.paint([[markOf(this.cell, this.frame()), omit ? undefined : (this.index ?? 0)]], MARK_Z, {});
+    // A viewport that is off the first target may be on another.
+    const view = this.viewports[this.slot];
+    const mark = markOf(this.cell, view && view.width * view.height !== 0 ? view : this.frame());
+    this.paint([[mark, omit ? undefined : (this.index ?? 0)]], MARK_Z, {});
   }
 
   /** With `varying`, a triangle for another slot comes first. */

@@ -32,6 +32,8 @@ const THIN = {
   'from-the-origin': rect(0, 0, 23, 19),
 };
 
+const SCREENS = { '640x480': { width: 640, height: 480 }, '1920x1080': { width: 1920, height: 1080 } };
+
 export default [
   test('edge-beside-the-viewport-edge', { params: { edge: EDGES, inset: [-1, 1, 7] } }, (s, { edge, inset }) => {
     const place = {
@@ -119,4 +121,19 @@ export default [
       s.draw(FULL, [rect(24, 20, 36, 28)]);
     },
   ),
+
+  // Renderers that work in tiles take another path for each tile that a primitive and the rectangle both cover.
+  test('large-areas', { params: { target: namesOf(SCREENS) } }, (s, row) => {
+    const { width, height } = SCREENS[row.target];
+    const screen = { viewport: viewport(0, 0, width, height), rect: rect(3, 5, width - 67, height - 1) };
+    const half = { viewport: viewport(width / 2, 0, width / 2, height), rect: rect(129, 64, width, height - 65) };
+    const corner = { viewport: viewport(1, 63, width / 2 - 30, height / 2), rect: rect(0, 0, width, height) };
+    s.targets({ width, height });
+    s.begin(screen);
+    s.drawIn(screen);
+    s.set('both', [half]);
+    s.drawIn(half, ELL);
+    s.set('both', [corner]);
+    s.drawIn(corner);
+  }),
 ];

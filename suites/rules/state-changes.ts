@@ -210,6 +210,17 @@ export default [
       s.drawIn(dot(step));
     }
   }),
+
+  // Nearly as many commands as a scene may have. The viewport is set once, and a draw follows every fourth rectangle.
+  test('ten-thousand-commands', {}, (s) => {
+    s.begin(WHOLE_PLACE);
+    for (const step of range(0, 7990)) {
+      const pixel = step >> 2;
+      const [x, y] = [pixel % 61, Math.floor(pixel / 61) + 3 - (step % 4)];
+      s.rect(rect(x, y, x + 1, y + 1));
+      if (step % 4 === 3) s.draw(FULL, [rect(x, y, x + 1, y + 1)]);
+    }
+  }),
 ];
 
 function drawBeforeAndAfter(s: Script, kind: Kind, slot: number, before: Place, after: Place): void {

@@ -11,6 +11,7 @@ import {
   seen,
   test,
   tiles,
+  together,
   toSlots,
   WITH_SLOTS,
   withRange,
@@ -73,5 +74,20 @@ export default [
     s.draw(FULL, atDepth(0.625, seen(FULL, ROOM)));
     s.rasterizer({ scissorEnable: true });
     s.draw(withZ(ELL, 0.5), atDepth(0.75, seen(ELL, ROOM)));
+  }),
+
+  // More vertices than 16 bits count, so that a layer may split the draw. Only its two ends light anything.
+  test('through-a-huge-draw', { anySlots: true }, (s) => {
+    const slot = s.slotsUpTo(3) - 1;
+    const places = tiles('both', 'old', slot + 1);
+    const [start, end] = [band(0, 3), band(2, 3)];
+    const nothing = Array.from({ length: 2 ** 16 + 2 }, () => start.vertices[0]!);
+    s.begin(places);
+    s.drawEach(places);
+    s.set('both', places.with(slot, ROOM));
+    s.draw(
+      toSlots([slot], { vertices: [...start.vertices, ...nothing, ...end.vertices] }),
+      seen(together(start, end), ROOM),
+    );
   }),
 ];

@@ -19,16 +19,14 @@ const TRIES = 6;
 const OFTEN_WRONG = { viewport: ['unset', 'fractional'], rect: ['unset'], slot: ['beyond'] };
 const isOftenWrong = (factor, value) => OFTEN_WRONG[factor]?.includes(value) ?? false;
 
-/** What the cases' layout cannot do. It excuses no gap. */
-const OUT_OF_CELL = { viewport: ['whole', 'before', 'beyond'], shape: ['covering'] };
-const OUT_OF_CELL_TOO = { viewport: ['whole'], shape: ['crossing'] };
-const LAYOUT = [
-  ...[OUT_OF_CELL, OUT_OF_CELL_TOO].flatMap((entry) => [
-    { ...entry, test: ['off'] },
-    { ...entry, rect: ['around', 'whole', 'negative', 'oversize'] },
-  ]),
-  { viewport: ['unset'], rect: ['unset'], slot: ['first'] },
-];
+/** These draws reach beyond their cell, so only a scene's first probe may be one. */
+const SPILLS = [
+  { viewport: ['whole', 'before', 'beyond'], shape: ['covering'] },
+  { viewport: ['whole'], shape: ['crossing'] },
+].flatMap((entry) => [
+  { ...entry, test: ['off'] },
+  { ...entry, rect: ['around', 'whole', 'negative', 'oversize'] },
+]);
 
 /** The trials of one line. */
 function trialsOf(profile, family, codes, seed) {
@@ -52,7 +50,7 @@ class Search {
     this.profile = profile;
     this.coverage = new Coverage(profile);
     this.values = space.valuesOf(profile);
-    this.entries = [...space.impossible(profile), ...space.leftOut(profile), ...LAYOUT];
+    this.entries = [...space.impossible(profile), ...space.leftOut(profile)];
     this.random = seeded(lines.length + 1);
     this.counts = new Map();
     for (const line of lines) {
@@ -158,7 +156,13 @@ class Search {
     for (const [key, next] of [[undefined, goal], ...queue]) {
       if (rows.length === room) break;
       if (key && !wanted.has(key)) continue;
-      const row = this.rowFor(next, setting, values, [...this.entries, ...barredAfter(rows, setting)], wanted);
+      const row = this.rowFor(
+        next,
+        setting,
+        values,
+        [...this.entries, ...(rows.length > 0 ? [...SPILLS, ...barredAfter(rows, setting)] : [])],
+        wanted,
+      );
       if (!row) continue;
       rows.push(row);
       for (const group of GROUPS) wanted.delete(keyOf(group, row));
@@ -176,7 +180,6 @@ const fits = ({ values }, setting) =>
 
 /** A probe must leave the earlier ones their colours or their depths. */
 function barredAfter(rows, { surface }) {
-  if (rows.length === 0) return [];
   const later = rows.slice(1).flatMap(eventsOf);
   if (surface !== 'depth' || later.includes('depth-clear')) return [{ event: WIPES }];
   if (later.some((event) => WIPES.includes(event))) return [{ event: ['depth-clear'] }];
@@ -185,13 +188,14 @@ function barredAfter(rows, { surface }) {
 
 /** Narrow budgets come first, since their scenes count for wider ones too. Within one, the dearest scenes do. */
 function rank({ values, budget }) {
-  const wipes = eventsOf(values).some((event) => WIPES.includes(event));
+  const mustLead =
+    eventsOf(values).some((event) => WIPES.includes(event)) || SPILLS.some((entry) => space.breaks(entry, values));
   const dear = ['large', 'long'].includes(values.target) + (values.stream === 'long');
   return [
     budget?.length ?? 99,
     values.previous ? (values.previous === 'other-state' ? 2 : 1) : 0,
     -dear,
-    -wipes,
+    -mustLead,
     +isOften(values),
   ];
 }

@@ -148,6 +148,7 @@ export function leftOut(profile) {
   const firstDraw = but('previous', 'none');
   return [
     { viewport: NO_PIXELS, rect: ['empty', 'unset'], test: ['on'] },
+    { viewport: ['unset'], rect: ['unset'], slot: ['first'] },
     { slot: ['only'], index: ['varying'] },
     { slot: ['only'], event: ['other-slot', 'ranged-viewport', 'ranged-scissor'] },
     { index: ['varying'], shape: ['strip', ...THIN] },
@@ -206,9 +207,16 @@ const AT_A_FIRST_DRAW = ['viewport', 'range', 'rect', 'test', 'slot', 'index', '
 const IN_TRIPLES = ['third', ...AT_A_FIRST_DRAW, 'size', 'target', 'stream'];
 const PAIRED = Object.keys(FACTORS).filter((factor) => factor !== 'third' && factor !== 'previous');
 
+/** A layer's fast paths hang on several of these at once, such as a draw that covers a large target. */
+const OF_FAST_PATHS = ['viewport', 'rect', 'test', 'slot', 'shape', 'target'];
+
+const choose = (list, count) =>
+  count === 0 ? [[]] : list.flatMap((one, at) => choose(list.slice(at + 1), count - 1).map((rest) => [one, ...rest]));
+
 /** The factors of each kind of combination. */
 export const GROUPS = [
-  ...PAIRED.flatMap((one, at) => PAIRED.slice(at + 1).map((other) => [one, other])),
+  ...choose(PAIRED, 2),
+  ...choose(OF_FAST_PATHS, 3),
   ...AT_A_FIRST_DRAW.map((factor) => [factor, 'previous']),
   ...IN_TRIPLES.map((factor) => [factor, 'second', 'last']),
 ];
