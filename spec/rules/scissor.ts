@@ -39,6 +39,7 @@ export const SCISSOR_RULES: Rule[] = [
     id: 'oversize-scissor',
     statement: 'A scissor rectangle may reach beyond the target by any amount. The part on the target applies.',
     required: [...DIRECT3D, ...KHRONOS],
+    note: "Vulkan's cases keep the viewport on the target, since nothing may be drawn outside the render area.",
     sources: [cite.SCISSOR_TEST, ...cite.KHRONOS_SCISSOR],
   },
   {

@@ -44,7 +44,7 @@ export class Cell {
   }
 
   viewportOf(
-    { viewport: kind, range }: Pick<Probe, 'viewport' | 'range'>,
+    { viewport: kind, range, shader }: Pick<Probe, 'viewport' | 'range'> & Partial<Probe>,
     api: Idiom,
     random: Random,
   ): Viewport | undefined {
@@ -68,7 +68,8 @@ export class Cell {
         return random.pick([sized(target.width, y + 2, 12, 12), sized(x + 2, target.height + 4, 12, 12)]);
       case 'empty':
         if (random.pick(api.emptySizes) === 'height') return sized(x + 2, y + 8, 12, 0);
-        return range === 'flat' ? viewport(0, 0, 0, 0, 0, 0) : sized(x + 8, y + 2, 0, 12);
+        // The depth that a shader writes must lie in the range.
+        return range === 'flat' && shader !== 'depth' ? viewport(0, 0, 0, 0, 0, 0) : sized(x + 8, y + 2, 0, 12);
       case 'unset':
         return undefined;
     }

@@ -3,6 +3,7 @@ import { encloses, intersect, wholeOf } from '../../spec/rect.js';
 import type { Rect } from '../../spec/scene.js';
 import type { Random } from '../kit/random.js';
 import type { Script } from '../kit/script.js';
+import { areaOf } from '../kit/shapes.js';
 import type { Event } from './factors.js';
 import type { Call, Held, Slots } from './slots.js';
 
@@ -37,8 +38,12 @@ const otherTest: EventKind['undo'] = ({ test }) => ({ test: !test });
 
 function targetChange(attach: boolean): EventKind {
   return {
-    undo({ target, rect }, { s, slots, random }) {
-      const fitsAny = s.api.oversizeRects || encloses(slots.cell.rect(0, 0, 16, 16), rect!);
+    undo({ target, viewport, rect }, { s, slots, random }) {
+      const { oversizeRects, confinesDraws, viewportBound } = s.api;
+      const isLocal = (area: Rect): boolean => encloses(slots.cell.rect(0, 0, 16, 16), area);
+      const fitsAny =
+        (oversizeRects && !confinesDraws) ||
+        (isLocal(rect!) && (viewportBound !== undefined || isLocal(areaOf(viewport!))));
       return {
         target: random.pick([0, LARGER, SMALLER].filter((other) => other !== target && (fitsAny || other !== SMALLER))),
       };

@@ -104,6 +104,12 @@ export function emptyPlace(profile: Profile): Place {
   return { ...EMPTY_PLACE, viewport: { ...EMPTY_PLACE.viewport, width: 1 } };
 }
 
+/** Either axis. Where a device need not have a side of 4096, its least side too, which no device skips. */
+export function withLongSides(profile: Profile): { axis: typeof AXES; side: number[] } | { axis: typeof AXES } {
+  const { targetSide } = IDIOMS[profile];
+  return targetSide < 4096 ? { axis: AXES, side: [targetSide, 4096] } : { axis: AXES };
+}
+
 /** Layers often take another path while the scissor test is off. */
 export function scissorModes(profile: Profile): ('on' | 'off')[] {
   return IDIOMS[profile].scissorSwitch ? ['on', 'off'] : ['on'];

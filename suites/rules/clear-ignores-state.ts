@@ -134,4 +134,20 @@ export default [
     s.drawIn(ROOM);
     clearWith(s, ROOM);
   }),
+
+  // A layer may drop a clear that it takes the next draw to cover.
+  test(
+    'before-a-draw-in-a-whole-viewport',
+    {
+      params: (profile) => ({ cut: ['by-its-shape', 'by-the-scissor'], scissor: scissorModes(profile) }),
+      when: (row) => row.cut === 'by-its-shape' || row.scissor === 'on',
+    },
+    (s, { cut, scissor }) => {
+      const place = cut === 'by-its-shape' ? WHOLE_PLACE : { ...ROOM, viewport: WHOLE_VIEWPORT };
+      s.begin(WHOLE_PLACE, scissor);
+      s.clear();
+      if (place !== WHOLE_PLACE) s.rect(place.rect);
+      s.drawIn(place, cut === 'by-its-shape' ? ELL : FULL);
+    },
+  ),
 ];

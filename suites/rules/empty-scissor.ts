@@ -1,13 +1,17 @@
+import type { Vertex } from '../../spec/scene.js';
 import {
+  ELL,
   EMPTY_PLACE,
   FULL,
   namesOf,
   NOTHING,
   rect,
+  ROOM,
   SLOT_COUNT,
   test,
   tiles,
   toSlots,
+  vertexAt,
   WHOLE_VIEWPORT,
   WITH_SLOTS,
 } from '../kit/index.js';
@@ -43,4 +47,32 @@ export default [
       s.draw(toSlots([row.slot]), NOTHING);
     },
   ),
+
+  // A layer over an API with no empty rectangle may stand in the smallest that it has, and trust that nothing hits it.
+  test(
+    'stops-points-and-lines',
+    { params: { rect: namesOf(EMPTY), topology: ['point-list', 'line-list'] } },
+    (s, row) => {
+      const empty = EMPTY[row.rect];
+      const [x, y] = [Math.min(empty.left, 63) + 0.5, Math.min(empty.top, 47) + 0.5];
+      const at = (across: number, down: number): Vertex => vertexAt(WHOLE_VIEWPORT, across, down);
+      s.begin(ROOM);
+      s.drawIn(ROOM);
+      s.set('both', [{ viewport: WHOLE_VIEWPORT, rect: empty }]);
+      const vertices =
+        row.topology === 'point-list' ? [at(x, y), at(0.5, 0.5)] : [at(0, y), at(64, y), at(x, 48), at(x, 0)];
+      s.draw({ topology: row.topology, vertices }, NOTHING);
+    },
+  ),
+
+  test('in-every-slot-at-once', { profiles: WITH_SLOTS }, (s) => {
+    const [old, fresh] = [tiles('both', 'old'), tiles('both', 'new')];
+    s.begin(old);
+    s.drawEach(old);
+    s.set('viewport', fresh);
+    s.rects(fresh.map(() => EMPTY.zeros));
+    s.drawEach(NOTHING, FULL, SLOT_COUNT);
+    s.set('scissor', fresh);
+    s.drawEach(fresh, ELL);
+  }),
 ];

@@ -1,6 +1,7 @@
 import {
   ELL,
   EMPTY_PLACE,
+  emptyPlace,
   FULL,
   IDIOMS,
   namesOf,
@@ -65,5 +66,16 @@ export default [
     s.draw(FULL, NOTHING);
     s.viewport(ROOM.viewport);
     s.drawIn(ROOM, ELL);
+  }),
+
+  test('at-the-end-of-the-array', { profiles: WITH_SLOTS, params: { live: [1, 14] } }, (s, { live }) => {
+    const [old, fresh] = [tiles('viewport', 'old'), tiles('viewport', 'new')];
+    s.begin(old);
+    s.drawEach(old);
+    s.set(
+      'viewport',
+      fresh.map((place, slot) => (slot < live ? place : emptyPlace(s.profile))),
+    );
+    s.drawEach(fresh.slice(0, live), FULL, SLOT_COUNT);
   }),
 ];

@@ -63,4 +63,9 @@ export default [
     s.begin({ viewport: WHOLE_VIEWPORT, rect: rect(-4, -3, 60, 45) });
     s.draw(FULL, [rect(0, 0, 60, 45)]);
   }),
+
+  test('past-both-ends', { params: { axis: AXES, by: [7, 32767] } }, (s, { axis, by }) => {
+    s.begin({ viewport: WHOLE_VIEWPORT, rect: along(axis, -by, Math.max(by, 70), 8, 30) });
+    s.draw(FULL, [along(axis, 0, 64, 8, 30)]);
+  }),
 ];

@@ -45,7 +45,8 @@ export default [
   // The same rectangle in consecutive scenes, for a layer that remembers how it cut it to the last target.
   test('on-any-target', { params: { width: [90, 20, 70] } }, (s, { width }) => {
     s.targets({ width, height: width - 10 });
-    s.begin({ viewport: viewport(0, 0, 100, 100), rect: rect(3, 2, 1000, 1000) });
+    const view = s.api.confinesDraws ? viewport(0, 0, width, width - 10) : viewport(0, 0, 100, 100);
+    s.begin({ viewport: view, rect: rect(3, 2, 1000, 1000) });
     s.draw(FULL, [rect(3, 2, width, width - 10)]);
   }),
 

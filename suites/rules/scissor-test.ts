@@ -16,6 +16,7 @@ import {
   viewportOver,
   WHOLE_RECT,
   WHOLE_VIEWPORT,
+  withLongSides,
 } from '../kit/index.js';
 
 const VIEW = viewport(10, 8, 40, 28);
@@ -81,8 +82,8 @@ export default [
     s.drawIn(unscissored(ROOM), ELL);
   }),
 
-  test('large-coordinates', { params: { axis: AXES } }, (s, { axis }) => {
-    const side = s.api.targetSide;
+  test('large-coordinates', { params: withLongSides }, (s, { axis, ...row }) => {
+    const side = 'side' in row ? Number(row.side) : s.api.targetSide;
     const whole = along(axis, 0, side, 0, 4);
     s.targets({ width: whole.right, height: whole.bottom });
     s.enableScissor();

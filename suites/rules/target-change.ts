@@ -21,6 +21,7 @@ import {
   unscissored,
   viewport,
   WHOLE_PLACE,
+  WITH_SCISSOR_ENABLE,
 } from '../kit/index.js';
 
 const KEEPING = [...DIRECT3D, ...KHRONOS];
@@ -32,7 +33,7 @@ export default [
   test(
     'state-stays',
     {
-      profiles: KEEPING,
+      profiles: [...DIRECT3D, ...GL],
       params: (profile) => ({ order: ['large-small-large', 'small-large-small'], scissor: scissorModes(profile) }),
     },
     (s, { order, scissor }) => {
@@ -73,7 +74,7 @@ export default [
   test('clear-fills-the-new-target', { profiles: [...DIRECT3D, 'vulkan'] }, (s) => {
     s.targets(SMALL, TARGET);
     s.begin(ROOM);
-    s.drawIn(ROOM);
+    if (!s.api.confinesDraws) s.drawIn(ROOM);
     s.setTarget(1);
     s.clear();
     s.drawIn(ROOM, ELL);
@@ -116,7 +117,7 @@ export default [
     },
   ),
 
-  test('one-side-grows', { profiles: KEEPING, params: { axis: AXES } }, (s, { axis }) => {
+  test('one-side-grows', { profiles: [...DIRECT3D, ...GL], params: { axis: AXES } }, (s, { axis }) => {
     const place = { viewport: viewport(4, 2, 56, 42), rect: rect(7, 3, 1000, 1000) };
     s.targets(axis === 'x' ? { width: 32, height: 48 } : { width: 64, height: 24 }, TARGET);
     s.begin(place);
@@ -184,4 +185,42 @@ export default [
       s.drawIn({ ...first, viewport: WHOLE_PLACE.viewport }, band(2, 6));
     },
   ),
+
+  test(
+    'rectangle-set-while-off',
+    { profiles: WITH_SCISSOR_ENABLE, params: { to: ['smaller', 'larger'], draw: ['between', 'after'] } },
+    (s, { to, draw }) => {
+      const place = { viewport: viewport(4, 2, 56, 42), rect: rect(7, 3, 50, 31) };
+      if (to === 'smaller') s.targets(TARGET, SMALL);
+      else s.targets(SMALL, TARGET);
+      s.begin(place, 'off');
+      if (draw === 'between') s.drawIn(unscissored(place));
+      s.setTarget(1);
+      s.enableScissor();
+      s.drawIn(place);
+    },
+  ),
+
+  test('set-on-another-target', { profiles: KEEPING, params: { kind: KINDS } }, (s, { kind }) => {
+    const wider = mixed(kind, WHOLE_PLACE, ROOM);
+    s.targets(TARGET, { width: 70, height: 60 });
+    s.begin(ROOM);
+    s.drawIn(ROOM);
+    s.setTarget(1);
+    s.set(kind, [wider]);
+    s.drawIn(wider);
+    s.setTarget(0);
+    s.drawIn(wider, ELL);
+  }),
+
+  // The viewport keeps the first draw on its target, and the next one uncovers the rest of the rectangle.
+  test('one-side-grows-under-the-rectangle', { profiles: KEEPING, params: { axis: AXES } }, (s, { axis }) => {
+    const place = { viewport: viewport(4, 2, 20, 16), rect: rect(7, 3, 58, 44) };
+    s.targets(axis === 'x' ? { width: 32, height: 48 } : { width: 64, height: 24 }, TARGET);
+    s.begin(place);
+    s.drawIn(place);
+    s.setTarget(1);
+    s.viewport(WHOLE_PLACE.viewport);
+    s.drawIn({ ...place, viewport: WHOLE_PLACE.viewport });
+  }),
 ];

@@ -1,6 +1,5 @@
 import {
   along,
-  AXES,
   box,
   boxAt,
   ELL,
@@ -17,6 +16,7 @@ import {
   WHOLE_VIEWPORT,
   WITH_SLOTS,
   withW,
+  withLongSides,
 } from '../kit/index.js';
 
 /** A letter F in eighths of the viewport: no flip or turn maps it onto itself. */
@@ -99,8 +99,8 @@ export default [
     s.drawIn(place, LETTER);
   }),
 
-  test('large-coordinates', { params: { axis: AXES } }, (s, { axis }) => {
-    const side = s.api.targetSide;
+  test('large-coordinates', { params: withLongSides }, (s, { axis, ...row }) => {
+    const side = 'side' in row ? Number(row.side) : s.api.targetSide;
     const whole = along(axis, 0, side, 0, 4);
     s.targets({ width: whole.right, height: whole.bottom });
     s.enableScissor();

@@ -57,6 +57,8 @@ export interface Idiom {
   viewportBound?: number;
   /** The largest size of viewport, if the bounds are not its only limit. */
   viewportSize?: number;
+  /** A draw must be kept on the target by its viewport or its rectangle. */
+  confinesDraws: boolean;
   /** The longest side of a target that the cases use. */
   targetSide: number;
   /** Whether these are certain to be cut to the viewport, and to the depth planes. */
@@ -91,6 +93,7 @@ export const USUAL = {
   skipsOutOfBounds: false,
   emptySizes: ['width', 'height'],
   takesNegativeRects: true,
+  confinesDraws: false,
   targetSide: 4096,
   clips: { points: true, lines: true, byDepth: true },
 } satisfies Partial<Idiom>;

@@ -19,6 +19,7 @@ export const vulkan: Idiom = {
   viewportSize: 4096,
   slotsOptional: true,
   needsState: true,
+  confinesDraws: true,
   emptySizes: ['height'],
   clips: { points: false, lines: false, byDepth: false },
   lineSpill: 1,

@@ -154,6 +154,7 @@ export function leftOut(profile) {
     { index: ['varying'], shape: ['strip', ...THIN] },
     { shape: THIN, surface: ['multisample'] },
     ...(api.clips.points && api.lineSpill === 0 ? [] : [{ shape: THIN, viewport: ['empty'] }]),
+    ...(api.confinesDraws ? [{ viewport: ['beyond', 'off'], rect: ['oversize'] }] : []),
     { target: ['large'], surface: but('surface', 'plain', 'depth') },
     { target: ['large'], event: [...TARGET_CHANGES, ...WIPES.slice(1)] },
     { target: ['long'], surface: ['level'] },
