@@ -154,7 +154,12 @@ export function leftOut(profile) {
     { index: ['varying'], shape: ['strip', ...THIN] },
     { shape: THIN, surface: ['multisample'] },
     ...(api.clips.points && api.lineSpill === 0 ? [] : [{ shape: THIN, viewport: ['empty'] }]),
-    ...(api.confinesDraws ? [{ viewport: ['beyond', 'off'], rect: ['oversize'] }] : []),
+    ...(api.confinesDraws
+      ? [
+          { viewport: ['beyond', 'off'], rect: ['oversize'] },
+          { viewport: ['whole'], rect: ['oversize'], shape: THIN },
+        ]
+      : []),
     { target: ['large'], surface: but('surface', 'plain', 'depth') },
     { target: ['large'], event: [...TARGET_CHANGES, ...WIPES.slice(1)] },
     { target: ['long'], surface: ['level'] },
