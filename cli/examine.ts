@@ -41,7 +41,6 @@ export async function examine(
     backend = await Supervisor.start(factory, { ...options, sameAs: run.adapter });
     const allowed = reruns === undefined ? timeFor(RERUN_TIME) : Infinity;
     if (toRerun) await rerunFailures(backend, run, { sequences, history, limit: reruns ?? RERUNS, seconds: allowed });
-    if (toDiagnose) await backend.reset();
   } catch (error) {
     // The verdicts stand without a second opinion.
     run.log = `${run.log ?? ''}Failures were not run again: ${messageOf(error)}\n`;

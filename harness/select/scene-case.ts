@@ -2,12 +2,14 @@
 import { basename } from 'node:path';
 import { traceScene } from '../../reference/trace.js';
 import { UserError } from '../../spec/errors.js';
+import { exceededLimit, limitsOf, type Limits } from '../../spec/limits.js';
 import { parseScene } from '../../spec/parse-scene.js';
 import type { Scene } from '../../spec/scene.js';
 import type { Case } from '../../suites/case.js';
 import { readJsonFile } from '../support/json-file.js';
 
 export const COMBINED_RULE = 'combined-rules';
+const CLAMPED = ['viewportSize', 'viewportBounds'] as const;
 
 export interface SceneCase extends Case {
   /** What the scene does that the documents leave open. If there is any, the case is advisory. */
@@ -24,9 +26,24 @@ export function caseOfScene(scene: Scene, name: string, file?: string): SceneCas
     rule: COMBINED_RULE,
     required: undocumented.length === 0,
     undocumented,
+    probes: file === undefined ? undefined : clampedLimits(scene),
     command: file === undefined ? undefined : ['check', file],
     trials: () => [{ scene, expectation: { kind: 'reference' } }],
   };
+}
+
+/** The limits that a scene may go beyond because its API then clamps, so that the backend's own give the pixels. */
+function clampedLimits(scene: Scene): (keyof Limits)[] {
+  const least = limitsOf(scene.profile);
+  const names = Object.keys(least) as (keyof Limits)[];
+  const exceeded = CLAMPED.filter((limit) =>
+    exceededLimit(
+      scene,
+      least,
+      names.filter((name) => name !== limit),
+    ),
+  );
+  return exceeded.length > 0 && traceScene(scene, least).undocumented.length === 0 ? exceeded : [];
 }
 
 export function casesOfFiles(paths: string[]): SceneCase[] {

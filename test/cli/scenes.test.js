@@ -108,6 +108,17 @@ describe('check', () => {
     expect(stderr).to.include('raise --timeout');
   });
 
+  it("runs a scene beyond the backend's limits where the API clamps, and skips it where it does not", async () => {
+    const huge = [setViewports(viewport(0, 0, 100_000, 8)), setRects(rect(0, 0, 8, 8)), drawAll()];
+    for (const [profile, status] of [
+      ['opengl', 'pass'],
+      ['vulkan', 'skip'],
+    ]) {
+      await check(JSON.stringify(sceneOf(profile, huge)));
+      expect(workspace.results().runs[0].results[0].status).to.equal(status);
+    }
+  });
+
   it('only warns where the documents leave the result open', async () => {
     const scene = sceneOf('d3d12', [setViewports(viewport(0, 0, 8, 8)), setRects(rect(6, 0, 2, 8)), drawAll(3)]);
     const { code, stderr } = await check(JSON.stringify(scene), '--exec', unruly('wrong'));
