@@ -10,9 +10,9 @@ export interface DepthFunction {
 
 /** Depth is linear on the target. The plane goes through the three corners that span the largest area. */
 export function depthOf({ polygon, viewport, depth }: Primitive): DepthFunction {
+  if (depth !== undefined) return { at: () => depth, slope: 0 };
   const low = Math.min(viewport.minDepth, viewport.maxDepth);
   const high = Math.max(viewport.minDepth, viewport.maxDepth);
-  if (depth !== undefined) return { at: () => Math.min(high, Math.max(low, depth)), slope: 0 };
   const origin = polygon[0]!;
   let largest = 0;
   let perX = 0;

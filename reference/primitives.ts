@@ -15,11 +15,13 @@ export interface Primitive extends Slot {
   depthClip: boolean;
   /** Its viewport index, as it was written. */
   index: number;
-  /** The depth that the pixel shader writes, if it writes one. */
+  /** The depth that the pixel shader writes, once clamped, if it writes one. */
   depth?: number;
   /** What it covers, snapped to the sub-pixel grid. */
   polygon: Point[];
 }
+
+const UNIT_RANGE = { minDepth: 0, maxDepth: 1 };
 
 const SHAPES = {
   list: { corners: 3, stride: 3 },
@@ -42,6 +44,7 @@ export function forEachPrimitive(profile: Profile, draw: Draw, state: State, vis
     const [z, w] = [fround(v[2]), fround(v[3])];
     return [fround(v[0]), topY * fround(v[1]), nearZ === 0 ? z : (z + w) / 2, w];
   });
+  const clampsToRange = API_RULES[profile].clampsShaderDepth?.(state) ?? true;
   for (let first = 0; first + corners <= all.length; first += stride) {
     // The index is that of the leading vertex, which is the first.
     const index = draw.viewportIndices?.[first] ?? 0;
@@ -64,9 +67,13 @@ export function forEachPrimitive(profile: Profile, draw: Draw, state: State, vis
       depthClip,
       polygon,
       index,
-      depth: draw.depth,
+      depth: draw.depth === undefined ? undefined : shaderDepth(draw.depth, clampsToRange ? viewport : UNIT_RANGE),
     });
   }
+}
+
+function shaderDepth(depth: number, { minDepth, maxDepth }: typeof UNIT_RANGE): number {
+  return Math.min(Math.max(minDepth, maxDepth), Math.max(Math.min(minDepth, maxDepth), depth));
 }
 
 function outline(vertices: Vertex[], viewport: Viewport, depthClip: boolean): Point[] {

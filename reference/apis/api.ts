@@ -42,6 +42,8 @@ export interface ApiRules<Own extends State = State> {
   cannotExpress?(command: Command): string | undefined;
   /** The slot that a viewport index selects. */
   slotOf(state: Own, index: number): number;
+  /** Whether a shader's depth is clamped to the viewport's range, as it is by default, or only to 0..1. */
+  clampsShaderDepth?(state: Own): boolean;
   /** What the getters report, in an API that has them. */
   readBack?(state: Own, capacity: number): Readback;
   raster: Raster;

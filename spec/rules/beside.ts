@@ -1,14 +1,9 @@
 // What lies beside the plain draw: other shaders, draw calls and targets, and work that layers do with draws of their own.
 import { PROFILES, type Profile } from '../profiles.js';
-import { DIRECT3D, GL } from './families.js';
+import { DIRECT3D } from './families.js';
 import type { Rule, Source } from './rule.js';
 import * as cite from './sources.js';
 
-const vulkanSpec = (title: string, anchor: string): Source => ({
-  title: `Vulkan, ${title}`,
-  url: `https://registry.khronos.org/vulkan/specs/latest/html/vkspec.html#${anchor}`,
-  profiles: ['vulkan'],
-});
 const glPage = (name: string): Source => ({
   title: `OpenGL 4 reference, ${name}`,
   url: `https://registry.khronos.org/OpenGL-Refpages/gl4/html/${name}.xhtml`,
@@ -31,33 +26,31 @@ const metalType = (name: string): Source => ({
 });
 
 const NOT_METAL = PROFILES.filter((profile) => profile !== 'metal');
-const CLEARS = vulkanSpec('Clearing Images Inside a Render Pass Instance', 'clears-inside');
-const VULKAN_LIFETIME = vulkanSpec('Dynamic State', 'dynamic-state-lifetime');
-const VULKAN_INDEX = vulkanSpec('ViewportIndex', 'interfaces-builtin-variables-viewportindex');
+const CLEARS = cite.vulkanSpec('Clearing Images Inside a Render Pass Instance', 'clears', 'clears-inside');
+const VULKAN_LIFETIME = cite.vulkanSpec('Dynamic State', 'pipelines', 'dynamic-state-lifetime');
+const VULKAN_INDEX = cite.vulkanSpec('ViewportIndex', 'interfaces', 'interfaces-builtin-variables-viewportindex');
 /** Each defines the scissor in the target's own pixels, for every primitive that is rasterized. */
 const SCISSORS = [
   cite.SCISSOR_TEST,
   cite.metalPage('setScissorRect'),
   cite.WEBGPU_RASTERIZATION,
-  vulkanSpec('Scissor Test', 'fragops-scissor'),
-  glPage('glScissor'),
-  esPage('glScissor'),
+  ...cite.KHRONOS_SCISSOR,
 ];
 
 export const BESIDE_RULES: Rule[] = [
   {
     id: 'shader-depth',
     statement:
-      "Depth that the pixel shader writes is not mapped to the viewport's range, but is clamped to that of the primitive's own viewport. Vulkan and GL promise the clamp only while depth clipping is off.",
+      "Depth that the pixel shader writes is not mapped to the viewport's range, but is clamped to that of the primitive's own viewport. Vulkan promises that only while depth clipping is off. With it on, GL clamps to 0..1 alone.",
     required: NOT_METAL,
     advisory: ['metal'],
     note: "Apple's API pages do not mention depth from the shader.",
     sources: [
       cite.functionalSpec('17.10 Depth Clamp'),
       cite.webgpuSpec('Output Merging', 'output-merging'),
-      vulkanSpec('Depth Clamping and Range Adjustment', 'fragops-depth'),
-      glPage('gl_FragDepth'),
-      glExtension('EXT_depth_clamp', GL),
+      cite.vulkanSpec('Depth Clamping and Range Adjustment', 'fragops', 'fragops-depth'),
+      ...cite.glSpecs('Shader Outputs', '15.2.3', '3.9.2.3'),
+      cite.GL_DEPTH_CLAMP,
       cite.METAL4_VIEWPORT,
     ],
   },
@@ -94,7 +87,7 @@ export const BESIDE_RULES: Rule[] = [
       cite.functionalSpec('3.3.1 Pixel Coordinate System'),
       cite.functionalSpec('24.3 position'),
       cite.webgpuSpec('Fragment Processing', 'fragment-processing'),
-      vulkanSpec('FragCoord', 'interfaces-builtin-variables-fragcoord'),
+      cite.vulkanSpec('FragCoord', 'interfaces', 'interfaces-builtin-variables-fragcoord'),
       glPage('gl_FragCoord'),
       esPage('gl_FragCoord'),
       cite.metalPage('setViewport'),
@@ -120,7 +113,7 @@ export const BESIDE_RULES: Rule[] = [
     required: ['d3d11', 'd3d12', 'vulkan', 'opengl'],
     sources: [
       cite.functionalSpec('16.11 UAV Only Rendering'),
-      vulkanSpec('Render passes with no attachments', 'renderpass-noattachments'),
+      cite.vulkanSpec('Render passes with no attachments', 'renderpass', 'renderpass-noattachments'),
       glExtension('ARB_framebuffer_no_attachments', ['opengl']),
     ],
   },
@@ -150,7 +143,7 @@ export const BESIDE_RULES: Rule[] = [
     sources: [
       metalType('MTLLoadAction'),
       cite.webgpuSpec('Load & Store Operations', 'load-and-store-ops'),
-      vulkanSpec('Render Pass Load Operations', 'renderpass-load-operations'),
+      cite.vulkanSpec('Render Pass Load Operations', 'renderpass', 'renderpass-load-operations'),
       VULKAN_LIFETIME,
     ],
   },
@@ -164,7 +157,7 @@ export const BESIDE_RULES: Rule[] = [
       cite.functionalSpec('5.6.6 Multisample Resolve'),
       metalType('MTLBlitCommandEncoder'),
       cite.WEBGPU_STATE,
-      vulkanSpec('Copying Data Between Images', 'copies-images'),
+      cite.vulkanSpec('Copying Data Between Images', 'copies', 'copies-images'),
       VULKAN_LIFETIME,
       glPage('glCopyTexSubImage2D'),
       esPage('glGenerateMipmap'),

@@ -87,6 +87,68 @@ export function besideDraws(works: Record<string, Work>): Test[] {
       },
     ),
 
+    test(
+      'under-an-empty-viewport',
+      { params: (profile) => ({ work: IDIOMS[profile].viewportBound ? namesOn(profile) : [] }) },
+      (s, { work }) => {
+        s.begin({ ...ROOM, viewport: { ...ROOM.viewport, height: 0 } });
+        s.draw(ELL, NOTHING);
+        works[work]!.run(s);
+        if (!resets(s.profile)) s.draw(ELL, NOTHING);
+        s.begin(NEXT_ROOM);
+        s.drawIn(NEXT_ROOM, band(0, 2));
+      },
+    ),
+
+    test(
+      'under-a-flipped-viewport',
+      { profiles: ['vulkan'], params: (profile) => ({ work: namesOn(profile) }) },
+      (s, { work }) => {
+        s.begin({ ...ROOM, viewport: viewport(8, 30, 32, -24) });
+        s.draw(band(0, 2), seen(band(1, 2), ROOM));
+        works[work]!.run(s);
+        s.draw(band(1, 2), seen(band(0, 2), ROOM));
+      },
+    ),
+
+    test('between-a-change-and-its-draw', { params: (profile) => ({ work: lasting(profile) }) }, (s, { work }) => {
+      s.begin(ROOM);
+      s.drawIn(ROOM);
+      s.set('both', [NEXT_ROOM]);
+      works[work]!.run(s);
+      s.drawIn(NEXT_ROOM, ELL);
+    }),
+
+    test(
+      'each-switch-stays',
+      {
+        params: (profile) => ({
+          work: hasOp(profile, 'setScissorEnable') ? namesOn(profile) : [],
+          first: ['on', 'off'] as const,
+        }),
+      },
+      (s, { work, first }) => {
+        const places = tiles('both', 'old', 2);
+        s.begin(places, first);
+        s.call({ op: 'setScissorEnable', slot: 1, enabled: first === 'off' });
+        works[work]!.run(s);
+        s.drawEach(places.map((place, slot) => ((slot === 0) === (first === 'on') ? place : unscissored(place))));
+      },
+    ),
+
+    test(
+      'under-a-narrow-depth-range',
+      { params: (profile) => ({ work: namesOn(profile, ({ depth }) => depth) }) },
+      (s, { work }) => {
+        const place = withRange(ROOM, 0.375, 0.625);
+        s.begin(place);
+        s.draw(ELL, atDepth(0.4375, seen(ELL, place)));
+        works[work]!.run(s);
+        s.begin(NEXT_ROOM);
+        s.drawIn(NEXT_ROOM, CORNER);
+      },
+    ),
+
     test('before-any-state', { params: (profile) => ({ work: namesOn(profile) }) }, (s, { work }) => {
       works[work]!.run(s);
       // The work's own viewport must not be left behind.

@@ -121,6 +121,18 @@ export default [
     },
   ),
 
+  test('selects-only-its-own-slot', { params: eachKind, when: hasSlots }, (s, { via }) => {
+    const places = tiles('both', 'old', 4);
+    s.begin(places);
+    s.draw({ ...toSlots([1], ELL), via }, seen(ELL, places[1]!));
+  }),
+
+  test('index-out-of-range', { profiles: DIRECT3D, params: eachKind }, (s, { via }) => {
+    const places = tiles('both', 'old', 4);
+    s.begin(places);
+    s.draw({ ...toSlots([17], ELL), via }, seen(ELL, places[0]!));
+  }),
+
   test('leading-vertex', { profiles: DIRECT3D, params: eachKind }, (s, { via }) => {
     const places = tiles('both', 'old', 4);
     s.begin(places);

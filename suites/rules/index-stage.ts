@@ -62,6 +62,18 @@ export default [
     },
   ),
 
+  test(
+    'after-a-change',
+    { params: (profile) => ({ stage: stagesOf(profile), kind: KINDS_AND_BOTH }) },
+    (s, { stage, kind }) => {
+      const [old, fresh] = [tiles(kind, 'old', 3), tiles(kind, 'new', 3)];
+      s.begin(old);
+      s.draw({ ...toSlots([0, 2], ELL), indexStage: stage }, seen(ELL, old[0]!, old[2]!));
+      s.set(kind, fresh);
+      s.draw({ ...toSlots([0, 2], ELL), indexStage: stage }, seen(ELL, fresh[0]!, fresh[2]!));
+    },
+  ),
+
   test('own-depth-range', { params: (profile) => ({ stage: stagesOf(profile) }) }, (s, { stage }) => {
     const places = tiles('both', 'old', 3).map((place, slot) => withRange(place, slot / 4, slot / 4 + 0.5));
     s.withDepth();

@@ -66,6 +66,13 @@ export default [
     s.drawIn(place, ELL);
   }),
 
+  test('implicit-scissor', { profiles: DIRECT3D }, (s) => {
+    // The centres of column 40 and row 30 are inside the viewport, whose far edges are rounded down.
+    s.targets(STORAGE);
+    s.begin({ viewport: viewport(8, 6, 32.75, 24.75), rect: rect(11, 3, 45, 35) });
+    s.draw(FULL, [rect(11, 6, 40, 30)]);
+  }),
+
   test('empty-scissor', {}, (s) => {
     s.targets(STORAGE);
     s.begin(ROOM);

@@ -69,6 +69,17 @@ export default [
     drawWritten(s, deepRoom(0.25, 0.75), BEYOND);
   }),
 
+  ...CLIPPING.map((options) =>
+    test('is-clamped-to-the-full-range', options, (s, { clipping }) => {
+      start(s, deepRoom(0, 1), clipping === 'on');
+      drawWritten(s, deepRoom(0, 1), [
+        [1.5, 1],
+        [0.375, 0.375],
+        [-0.5, 0],
+      ]);
+    }),
+  ),
+
   test('is-clamped-to-a-reversed-range', { when: (_, profile) => IDIOMS[profile].reversedDepth }, (s) => {
     start(s, deepRoom(0.75, 0.25), false);
     drawWritten(s, deepRoom(0.75, 0.25), BEYOND);

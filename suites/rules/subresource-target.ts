@@ -1,3 +1,4 @@
+import { hasOp } from '../../spec/apis/index.js';
 import type { Target } from '../../spec/scene.js';
 import { resets } from '../kit/beside.js';
 import {
@@ -13,6 +14,7 @@ import {
   rejection,
   ROOM,
   scissorModes,
+  seen,
   TARGET,
   test,
   tiles,
@@ -27,6 +29,7 @@ const PARTS = {
   'layer-2': { layer: 2 },
   'level-2-layer-1': { level: 2, layer: 1 },
 } satisfies Record<string, Partial<Target>>;
+const NOT_METAL = [...DIRECT3D, 'webgpu', 'vulkan', ...GL] as const;
 const part = namesOf(PARTS);
 
 export default [
@@ -92,6 +95,37 @@ export default [
       s.drawEach(places, ELL);
     },
   ),
+
+  test('position-is-in-its-own-pixels', { profiles: NOT_METAL, params: { part } }, (s, { part }) => {
+    s.targets({ ...TARGET, ...PARTS[part] });
+    s.begin(ROOM);
+    s.draw({ ...ELL, shade: 'position' }, seen(ELL, ROOM));
+  }),
+
+  test('clear', { params: { part }, when: (_, profile) => hasOp(profile, 'clear') }, (s, { part }) => {
+    s.targets({ ...TARGET, ...PARTS[part] });
+    s.begin(ROOM, 'off');
+    s.clear();
+    s.drawIn(s.api.scissorSwitch ? unscissored(ROOM) : ROOM, ELL);
+  }),
+
+  test('scissored-clear', { profiles: GL, params: { part } }, (s, { part }) => {
+    s.targets({ ...TARGET, ...PARTS[part] });
+    s.begin(ROOM);
+    s.clear([ROOM.rect]);
+    s.drawIn(ROOM, ELL);
+  }),
+
+  test('scissor-outlasts-a-smaller-level', { when: (_, profile) => !resets(profile) }, (s) => {
+    const [small, large] = [viewport(20, 12, 44, 36), viewport(20, 12, 88, 60)];
+    const cut = rect(23, 9, 100, 66);
+    s.targets({ ...TARGET, level: 1 }, { width: 128, height: 96 });
+    s.begin({ viewport: small, rect: cut });
+    s.drawIn({ viewport: small, rect: cut }, ELL);
+    s.setTarget(1);
+    s.viewport(large);
+    s.drawIn({ viewport: large, rect: cut }, ELL);
+  }),
 
   test('between-levels', { params: { first: ['base', 'level'] } }, (s, { first }) => {
     const [base, level] = [
