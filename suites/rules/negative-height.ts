@@ -15,6 +15,7 @@ import {
   WHOLE_PLACE,
   WHOLE_RECT,
   withRange,
+  withW,
   withZ,
 } from '../kit/index.js';
 import { drawAll, litIn, QUARTER, startWith, upsideDown, USES } from '../kit/pipelines.js';
@@ -109,6 +110,23 @@ export default [
   test('leaves-the-shaded-position-upright', {}, (s) => {
     s.begin(FLIPPED);
     s.draw({ ...ELL, shade: 'position' }, litIn([FLIPPED], ELL));
+  }),
+
+  test('divides-by-w', {}, (s) => {
+    s.begin(FLIPPED);
+    drawAll(s, [FLIPPED], withW(ELL, 2, 0.5, 4));
+  }),
+
+  // A driver may clear with a draw of its own, which must neither be turned over nor leave the viewport upright.
+  test('outlasts-a-clear', { params: { of: ['all', 'part'], state: USES } }, (s, { of, state }) => {
+    s.begin(FLIPPED);
+    if (state === 'used') drawAll(s, [FLIPPED]);
+    if (of === 'all') s.clear();
+    else {
+      const [color, rects] = [s.takeColor(), [rect(3, 2, 51, 13)]];
+      s.call({ op: 'clearRects', color, rects }, { color, rects });
+    }
+    drawAll(s, [FLIPPED], ELL);
   }),
 
   test('multisampled', {}, (s) => {

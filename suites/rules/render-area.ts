@@ -130,6 +130,20 @@ export default [
     },
   ),
 
+  test(
+    'is-cleared-whatever-the-last-one-was',
+    { params: { next: ['whole', 'larger', 'elsewhere'] } },
+    (s, { next }) => {
+      const [small, later] = [confinedBy('scissor', AREAS.origin), confinedBy('scissor', rect(29, 23, 45, 33))];
+      beginPass(s, AREAS.origin, 'color');
+      s.begin(small);
+      drawAll(s, [small], ELL);
+      beginPass(s, { whole: undefined, larger: AREA, elsewhere: ELSEWHERE }[next], 'color');
+      s.rect(later.rect);
+      drawAll(s, [later], ELL);
+    },
+  ),
+
   test('does-not-move-a-clear', { params: { clears: ['area', 'parts'] } }, (s, { clears }) => {
     const rects = clears === 'area' ? [AREA] : [rect(5, 3, 19, 11), rect(31, 20, 47, 35)];
     const color = s.takeColor();

@@ -3,14 +3,17 @@ import {
   ELL,
   FULL,
   KINDS,
+  mixed,
   namesOf,
   NOTHING,
   rect,
   ROOM,
   seen,
   SLOT_COUNT,
+  TARGET,
   test,
   tiles,
+  WHOLE_PLACE,
   withRange,
   withZ,
   type Script,
@@ -39,7 +42,7 @@ const EVENTS: Record<string, (s: Script) => void> = {
   pass: (s) => beginPass(s),
   'clearing-pass': (s) => beginPass(s, undefined, 'color'),
   target: (s) => {
-    s.targets({ width: 64, height: 48 }, { width: 70, height: 90 });
+    s.targets(TARGET, { width: 70, height: 90 });
     s.setTarget(1);
   },
   blit: (s) => {
@@ -156,6 +159,24 @@ export default [
     if (state === 'used') s.drawIn(ROOM);
     EVENTS[event]!(s);
     s.drawIn(ROOM, ELL);
+  }),
+
+  test('is-not-cut-to-the-target-of-its-bind', { params: { state: USES } }, (s, { state }) => {
+    // The first slot lies on the small target, and the others do not.
+    const places = tiles('both', 'old', 7);
+    s.targets({ width: 13, height: 11 }, TARGET);
+    bindFor(s, 'static', places);
+    if (state === 'used') s.drawEach(places.slice(0, 1));
+    s.setTarget(1);
+    drawAll(s, places, ELL);
+  }),
+
+  test('may-reach-beyond-the-target-of-its-bind', { params: { kind: KINDS } }, (s, { kind }) => {
+    const place = mixed(kind, ROOM, WHOLE_PLACE);
+    s.targets({ width: 20, height: 14 }, TARGET);
+    bindFor(s, 'static', [place]);
+    s.setTarget(1);
+    s.drawIn(place, ELL);
   }),
 
   test('is-the-same-for-other-shaders', {}, (s) => {
