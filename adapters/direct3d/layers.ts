@@ -6,11 +6,12 @@ import { messageOf, UserError } from '../../spec/errors.js';
 
 export interface Libraries {
   folder: string;
-  /** The libraries, without ".dll", of which the system's version must not load. */
+  /** The libraries of which the system's version must not load. */
   names: string[];
 }
 
-const DIRECT3D_10_AND_11 = ['d3d10core', 'd3d11'];
+const DIRECT3D_10_AND_11 = ['d3d10core.dll', 'd3d11.dll'];
+const ENTRY_LIBRARIES = [...DIRECT3D_10_AND_11, 'd3d12.dll', 'd3d12core.dll'];
 
 /** The variables that choose or configure Wine's renderer, a layer, or the driver below it. */
 const STACK_VARIABLES = [
@@ -21,8 +22,8 @@ const STACK_VARIABLES = [
 
 /** No Direct3D call gives a layer's version, and its files claim to be Windows' own. But it logs it as it starts. */
 const LAYERS = [
-  { name: 'DXVK', library: /d3d11\.dll \w+/, version: /^info: +DXVK: (v?\d\S*)\s/m },
-  { name: 'vkd3d-proton', library: /d3d12(core)?\.dll \w+/, version: /vkd3d-proton - applicationVersion: (\S+)\.\s/ },
+  { name: 'DXVK', files: ['d3d11.dll'], version: /^info: +DXVK: (v?\d\S*)\s/m },
+  { name: 'vkd3d-proton', files: ['d3d12core.dll', 'd3d12.dll'], version: /proton - applicationVersion: (\S+)\.\s/ },
 ];
 
 /** The libraries in the folder that VIEWPORT_CTS_DLLS names, if it is set. */
@@ -35,12 +36,12 @@ export function chosenLibraries(): Libraries | undefined {
   } catch (error) {
     throw new UserError(`VIEWPORT_CTS_DLLS: cannot read the folder (${messageOf(error)})`);
   }
-  const names = files.filter((file) => /^[\w-]+\.dll$/i.test(file)).map((file) => file.slice(0, -4).toLowerCase());
-  if (!names.some((name) => /^d3d1[012](core)?$/.test(name))) {
+  const names = files.filter((file) => /^[\w-]+\.dll$/i.test(file)).map((file) => file.toLowerCase());
+  if (!names.some((name) => ENTRY_LIBRARIES.includes(name))) {
     throw new UserError(`VIEWPORT_CTS_DLLS: ${folder} has no d3d10core.dll, d3d11.dll or d3d12.dll`);
   }
   // Wine's own versions of these two crash on a layer's DXGI, and would be reported under the layer's name.
-  if (names.some((name) => ['dxgi', ...DIRECT3D_10_AND_11].includes(name))) names.push(...DIRECT3D_10_AND_11);
+  if (names.some((name) => ['dxgi.dll', ...DIRECT3D_10_AND_11].includes(name))) names.push(...DIRECT3D_10_AND_11);
   return { folder: resolve(folder), names };
 }
 
@@ -50,8 +51,9 @@ export function stackEnvironment(): Record<string, string> {
 
 /** The host knows a layer only as a file and its hash. This adds the name and version that the layer logged. */
 export function nameLayers(driver: string, log: string): string {
-  return LAYERS.reduce((text, { name, library, version }) => {
+  return LAYERS.reduce((text, { name, files, version }) => {
     const number = version.exec(log)?.[1];
-    return number ? text.replace(library, (file) => `${name} ${number} (${file})`) : text;
+    const fileAndHash = new RegExp(`(${files.join('|')}) \\w+`);
+    return number ? text.replace(fileAndHash, (file) => `${name} ${number} (${file})`) : text;
   }, driver);
 }

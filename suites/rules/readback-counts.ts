@@ -1,10 +1,16 @@
 import { EMPTY_PLACE, KINDS, range, ROOM, test, tiles, unscissored, type Script } from '../kit/index.js';
 
+interface Row {
+  kind: 'viewport' | 'scissor';
+  count: number;
+  capacity?: number;
+}
+
 /**
  * Binds `count` elements of one kind, and reads them into arrays of `capacity`. The other kind fills its array exactly,
  * so that its count is the same on every reading of the documents.
  */
-function bindAndRead(s: Script, kind: 'viewport' | 'scissor', count: number, capacity: number): void {
+function bindAndRead(s: Script, { kind, count, capacity = 0 }: Row): void {
   s.begin(ROOM, 'off');
   s.drawIn(unscissored(ROOM));
   const [viewportCount, rectCount] = kind === 'viewport' ? [count, capacity] : [capacity, count];
@@ -24,29 +30,22 @@ function bindAndRead(s: Script, kind: 'viewport' | 'scissor', count: number, cap
 }
 
 const UNSETTLED = 'No page and no test on Windows settles this count.';
+const LONG = { kind: KINDS, count: [0, 1, 3], capacity: [4, 16] };
+const NONE = { kind: KINDS, count: [1, 16] };
+const forRects = ({ kind }: Row): string | false => kind === 'scissor' && UNSETTLED;
 
 export default [
-  test(
-    'long-array',
-    {
-      params: { kind: KINDS, count: [0, 1, 3], capacity: [4, 16] },
-      advisory: ({ kind }, profile) => profile === 'd3d10' && kind === 'scissor' && UNSETTLED,
-    },
-    (s, { kind, count, capacity }) => bindAndRead(s, kind, count, capacity),
+  test('long-array', { profiles: ['d3d10'], params: LONG, advisory: forRects }, bindAndRead),
+  test('long-array', { profiles: ['d3d11'], params: LONG }, bindAndRead),
+
+  test('exact-array', { params: { count: [1, 16] } }, (s, { count }) =>
+    bindAndRead(s, { kind: 'viewport', count, capacity: count }),
   ),
 
-  test('exact-array', { params: { count: [1, 16] } }, (s, { count }) => bindAndRead(s, 'viewport', count, count)),
-
-  test(
-    'capacity-0',
-    {
-      params: { kind: KINDS, count: [1, 16] },
-      advisory: ({ kind }, profile) => (profile === 'd3d10' || kind === 'scissor') && UNSETTLED,
-    },
-    (s, { kind, count }) => bindAndRead(s, kind, count, 0),
-  ),
+  test('capacity-0', { profiles: ['d3d10'], params: NONE, advisory: () => UNSETTLED }, bindAndRead),
+  test('capacity-0', { profiles: ['d3d11'], params: NONE, advisory: forRects }, bindAndRead),
 
   test('short-array', { params: { kind: KINDS }, advisory: () => UNSETTLED }, (s, { kind }) =>
-    bindAndRead(s, kind, 5, 2),
+    bindAndRead(s, { kind, count: 5, capacity: 2 }),
   ),
 ];
