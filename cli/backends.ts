@@ -17,7 +17,7 @@ import { DEFAULT_ADAPTERS, type AdapterOption, type BackendOptions } from './bac
 interface BuiltIn {
   /** The options that only some adapters read. */
   options?: AdapterOption[];
-  create(options: BackendOptions): AdapterFactory;
+  create(options: Pick<BackendOptions, AdapterOption>): AdapterFactory;
 }
 
 const BUILT_IN: Record<string, BuiltIn> = {
@@ -58,11 +58,12 @@ function namedBackend(name: string, options: BackendOptions): Backend {
   const backend = { label: name, args: ['--adapter', name] };
   if (NAMES.includes(name)) {
     const builtIn = BUILT_IN[name]!;
-    for (const option of builtIn.options ?? []) {
-      const value: string | boolean | undefined = options[option];
-      if (value) backend.args.push(flagOf(option), ...(typeof value === 'string' ? [value] : []));
+    const given = (builtIn.options ?? []).filter((option) => options[option] !== undefined);
+    for (const option of given) {
+      const value = options[option];
+      backend.args.push(flagOf(option), ...(typeof value === 'string' ? [value] : []));
     }
-    return { ...backend, factory: builtIn.create(options) };
+    return { ...backend, factory: builtIn.create(Object.fromEntries(given.map((option) => [option, options[option]]))) };
   }
   if (/[/\\.]/.test(name) || existsSync(name)) return { ...backend, factory: moduleAdapter(name) };
   throw new UserError(
