@@ -6,7 +6,7 @@ import type { Evidence, Miss } from './models/fit.js';
 import { fitFault, totalGain, vetoesOf } from './models/fit.js';
 import { touches, type Fault } from './models/model.js';
 import { spread, type Observation } from './observation.js';
-import { symptomUnder, type Specimen } from './specimen.js';
+import { canBeModelled, symptomUnder, type Specimen } from './specimen.js';
 import type { Symptom } from './symptom.js';
 
 /** How many open failures a model is tried on before it is chosen. */
@@ -51,6 +51,7 @@ export class Failure implements Miss {
 
 export class Findings {
   faults: readonly Fault[] = [];
+  private readonly tried = new Set<string>();
   private readonly byProfile: Map<Profile, Failure[]>;
 
   constructor(
@@ -68,8 +69,9 @@ export class Findings {
   /** Looks for a model of the specimen. If there is one, it is known from now on, on every profile that bears it out. */
   explain(specimen: Specimen, seed: Failure): Fault | undefined {
     const { observation, symptom, nearHits } = specimen;
-    if (symptom.suspects.length === 0 && !symptom.signs.includes('color')) return undefined;
-    if (symptom.signs.includes('readback') || specimen.earlier.length > 0) return undefined;
+    const key = JSON.stringify(observation.scene);
+    if (!canBeModelled(specimen) || this.tried.has(key)) return undefined;
+    this.tried.add(key);
     const { profile } = observation.scene;
     const { known, misses, hits } = this.evidenceOf(profile);
     const miss = { observation, distance: observation.distance(known), suspects: symptom.suspects };

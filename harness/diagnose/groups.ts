@@ -3,9 +3,9 @@ import type { Profile } from '../../spec/profiles.js';
 import type { Failure, Findings } from './findings.js';
 import type { Fault } from './models/model.js';
 import { spread, type Observation } from './observation.js';
-import type { Specimen } from './specimen.js';
+import { canBeModelled, type Specimen } from './specimen.js';
 import type { Sign } from './symptom.js';
-import type { Trait } from './traits/trait.js';
+import { has, type Trait } from './traits/trait.js';
 import { learnTrigger, matches, measure, precisionOf, type Sample, type Trigger } from './trigger.js';
 
 /** A failure that was shrunk, with what came of it. */
@@ -41,6 +41,9 @@ const NO_TRIGGER: Trigger = { when: [], failing: 0, passing: 0, score: 0 };
 
 export const isPlumbing = ({ faults }: Group): boolean =>
   faults.some(({ effect, when }) => effect.plumbing && when.length === 0);
+
+/** Models give pixels, and know nothing of earlier scenes. */
+const isBeyondModels = ({ trials }: Group): boolean => trials.every(({ specimen }) => !canBeModelled(specimen));
 
 const isOverall = (signs: ReadonlySet<Sign>): boolean => signs.has('refused') || signs.has('accepted');
 
@@ -255,7 +258,7 @@ export class Groups {
     const sameEffect = a.faults.some(({ effect }) => b.faults.some((other) => other.effect === effect));
     // A model that is solid has said all there is to say, unless the other lies where few scenes go.
     const isRare = union.trigger.failing + union.trigger.passing < RARE * (failures.length + passes.length);
-    const solid = [a, b].filter((group) => this.isSolid(group)).length;
+    const solid = isBeyondModels(a) || isBeyondModels(b) ? 0 : [a, b].filter((group) => this.isSolid(group)).length;
     affinity *= sameEffect ? 1.3 : (isRare ? [1.2, 1, 0.65] : [1, 0.58, 0.45])[solid]!;
     if ([a, b].every(({ trials }) => trials.some(({ specimen }) => specimen.earlier.length > 0))) affinity *= 10;
     return { union, affinity };
@@ -263,5 +266,5 @@ export class Groups {
 }
 
 function shared(a: readonly Trait[], b: readonly Trait[]): Trait[] {
-  return a.filter((trait) => b.includes(trait));
+  return a.filter((trait) => has(b, trait));
 }

@@ -19,6 +19,11 @@ const PIXELS_PER_SCENE = 50_000;
 const MOST_ERRORS = 6;
 const BATCH = 8;
 
+function costOf(scene: Scene): number {
+  const { width, height } = scene.target;
+  return 1 + Math.floor(allCommands(scene).length / COMMANDS_PER_SCENE + (width * height) / PIXELS_PER_SCENE);
+}
+
 export class Lab {
   /** Each scene is sent after one that wipes what the backend may have kept. It is set once it has been seen to keep any. */
   leaks = false;
@@ -27,6 +32,8 @@ export class Lab {
   readonly width: number;
   private spent = 0;
   private isDead = false;
+  /** Failures of one fault shrink along the same path. */
+  private readonly seen = new Map<string, Observation | undefined>();
   private readonly answers = new WeakMap<Observation, Answer>();
   private readonly deadline: number;
 
@@ -51,21 +58,28 @@ export class Lab {
 
   /** Counts a scene whose answer was used. One that was only sent ahead is free, so that batches change no result. */
   charge(scene: Scene): void {
-    const { width, height } = scene.target;
-    this.spent += 1 + Math.floor(allCommands(scene).length / COMMANDS_PER_SCENE + (width * height) / PIXELS_PER_SCENE);
+    this.spent += costOf(scene);
   }
 
   /** Sends each trial's scenes in turn, and gives the answer to its last, unless the backend gave none. */
   async observe(trials: Scene[][], wipe = this.leaks): Promise<(Observation | undefined)[]> {
-    const sent = trials.map((scenes) => (wipe ? [this.wiperFor(scenes[0]!), ...scenes] : scenes));
+    const keys = trials.map((scenes) => JSON.stringify([wipe, scenes]));
+    const sent = trials.map((scenes, at) =>
+      this.seen.has(keys[at]!) ? [] : wipe ? [this.wiperFor(scenes[0]!), ...scenes] : scenes,
+    );
     const answers = await this.answer(sent.flat());
-    return sent.map((scenes) => this.observationOf(scenes.at(-1)!, answers.splice(0, scenes.length).at(-1)));
+    return sent.map((scenes, at) => {
+      if (scenes.length === 0) return this.seen.get(keys[at]!);
+      const observation = this.observationOf(scenes.at(-1)!, answers.splice(0, scenes.length).at(-1));
+      if (costOf(scenes.at(-1)!) === 1) this.seen.set(keys[at]!, observation);
+      return observation;
+    });
   }
 
   /** As `check` would run these scenes: on a fresh backend. */
   async observeFresh(scenes: Scene[]): Promise<Observation | undefined> {
     if (!this.isOver) await this.backend.reset().catch(() => (this.isDead = true));
-    return (await this.observe([scenes], false))[0];
+    return this.observationOf(scenes.at(-1)!, (await this.answer(scenes)).at(-1));
   }
 
   /** What `check` makes of an answer that this lab got. */
@@ -75,7 +89,7 @@ export class Lab {
   }
 
   private async answer(scenes: Scene[]): Promise<Answer[]> {
-    if (this.isOver) return [];
+    if (this.isOver || scenes.length === 0) return [];
     try {
       const answers = await this.backend.answer(scenes);
       for (const answer of answers)

@@ -22,6 +22,12 @@ export interface Specimen {
   nearMisses: Observation[];
 }
 
+export function canBeModelled({ symptom: { signs }, earlier }: Specimen): boolean {
+  return (
+    earlier.length === 0 && !signs.some((sign) => sign === 'readback' || sign === 'refused' || sign === 'accepted')
+  );
+}
+
 export type Test = (observation: Observation) => boolean;
 
 const STEPS = 160;

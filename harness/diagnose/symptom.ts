@@ -24,13 +24,16 @@ export interface Symptom {
 /** Noise has another pair of colours in each pixel. */
 const MOST_PAIRS = 200;
 const MOST_MARKS = 16;
+const NOT_SKIPPED = 'an invalid call is not skipped, and disturbs the state that should stay';
 
 export function symptomOf(layout: Layout, expected: Picture, actual: Picture): Symptom {
   const found = (signs: Sign[], suspects: Site[], descriptions: string[]): Symptom => ({
     signs,
     suspects,
     marks: suspects.length > 0 ? spread(suspects, MOST_MARKS).map((site) => site.traits()) : [layout.overall],
-    descriptions,
+    // In a scene that has been shrunk, a call that should do nothing is there only because it does something.
+    descriptions:
+      layout.trace.invalid.length > 0 && !layout.trace.refusal ? [NOT_SKIPPED, ...descriptions] : descriptions,
   });
   if (expected.status === 'rejected' || actual.status === 'rejected') {
     if (expected.status === actual.status) return found([], [], []);

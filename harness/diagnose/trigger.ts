@@ -1,5 +1,5 @@
 // Finds the few traits that tell a fault's failures from the scenes that the backend gets right.
-import { hasAll, traitCount, type Trait } from './traits/trait.js';
+import { has, hasAll, traitCount, type Trait } from './traits/trait.js';
 
 /** A scene, as the traits of each of its sites that count. */
 export type Sample = readonly (readonly Trait[])[];
@@ -66,7 +66,7 @@ export function tally(samples: readonly Sample[]): Uint32Array {
 export function narrowed(samples: readonly Sample[], to: Trait): Sample[] {
   const known = NARROWED.get(samples) ?? new Map<Trait, Sample[]>();
   if (!known.has(to)) {
-    const left = samples.map((sites) => sites.filter((traits) => traits.includes(to)));
+    const left = samples.map((sites) => sites.filter((traits) => has(traits, to)));
     NARROWED.set(
       samples,
       known.set(

@@ -27,6 +27,7 @@ const IMPLIED: [condition: RegExp, clause: RegExp][] = [
   [/^there is a depth buffer$/, /depth/],
   [/^the command is readState( with a capacity( above 0)?)?$/, /\bread/],
   [/^the command is a clear or a copy$/, /^a clear/],
+  [/ is invalid$|last given$/, /invalid/],
   [/^the scissor test is on$/, /scissor rectangle/],
 ];
 

@@ -1,7 +1,7 @@
 // Looks for a fault that gives the backend's very pixels, and that nothing which the backend got right contradicts.
 import { spread, type Observation } from '../observation.js';
 import type { Site } from '../sites.js';
-import type { Trait } from '../traits/trait.js';
+import { has, type Trait } from '../traits/trait.js';
 import { narrowed, tally, type Sample } from '../trigger.js';
 import type { Effect } from './effect.js';
 import { EFFECTS, sitesTouched, touches, type Fault } from './model.js';
@@ -24,9 +24,9 @@ const MOST_CONDITIONS = 3;
 /** A model with a condition more must explain this much more. */
 const PRICE_OF_A_CONDITION = 0.85;
 const FIRST_SAMPLE = 6;
-const FINALISTS = 10;
+const FINALISTS = 7;
 /** How many hits that a fault touches are rendered in a search for contradictions, and how many are enough. */
-const HITS_TRIED = 150;
+const HITS_TRIED = 120;
 const VETOES_WANTED = 8;
 
 /** 1 if the fault makes the answer exact, and otherwise up to a half either way for the pixels that it mends or spoils. */
@@ -79,7 +79,10 @@ export function fitFault(specimen: Miss, evidence: Evidence): Fault | undefined 
       })
       .sort((a, b) => b.total - a.total || EFFECTS.indexOf(a.effect) - EFFECTS.indexOf(b.effect));
 
-  let fitting = EFFECTS.filter((effect) => hope(effect, specimen) === 1);
+  const scoreOf = (fault: Fault): number => totalGain(fault, evidence) * PRICE_OF_A_CONDITION ** fault.when.length;
+
+  const exact = EFFECTS.filter((effect) => hope(effect, specimen) === 1);
+  let fitting = exact;
   if (fitting.length > FINALISTS) {
     fitting = ranked(fitting, spread(misses, FIRST_SAMPLE))
       .slice(0, FINALISTS)
@@ -89,22 +92,41 @@ export function fitFault(specimen: Miss, evidence: Evidence): Fault | undefined 
   let best: { fault: Fault; score: number } | undefined;
   for (const { effect, helped, total } of ranked(fitting, misses)) {
     if (total <= (best?.score ?? 0)) break;
-    const fault = conditioned({ effect, when: [], profiles }, specimen, helped, evidence);
-    if (!fault || gainOf(fault, known, specimen) < 1) continue;
-    const score = totalGain(fault, evidence) * PRICE_OF_A_CONDITION ** fault.when.length;
-    if (score > (best?.score ?? 0)) best = { fault, score };
+    // Some of the misses that it helps may be another fault's, and then the conditions that keep most of them are wrong.
+    for (const strictness of [1, 8]) {
+      const fault = conditioned({ effect, when: [], profiles }, specimen, helped, evidence, strictness);
+      const score = fault && gainOf(fault, known, specimen) === 1 ? scoreOf(fault) : 0;
+      if (score > (best?.score ?? 0)) best = { fault: fault!, score };
+      if (fault && fault.when.length <= 1) break;
+    }
   }
-  return best?.fault;
+  if (!best) return undefined;
+
+  // Many effects end in the same pixels, such as none. Where a plainer one does as well, the other claims too much.
+  const { fault, score } = best;
+  const plainer = exact
+    .slice(0, exact.indexOf(fault.effect))
+    .slice(0, FINALISTS)
+    .map((effect) => ({ ...fault, effect }));
+  const isAsGood = (other: Fault): boolean =>
+    gainOf(other, known, specimen) === 1 && scoreOf(other) >= score && vetoesOf(other, evidence).length === 0;
+  return plainer.find(isAsGood) ?? fault;
 }
 
-/** Adds conditions, from the specimen's traits, until no hit contradicts the fault. */
-function conditioned(bare: Fault, specimen: Miss, helped: readonly Miss[], evidence: Evidence): Fault | undefined {
+/** Adds conditions, from the specimen's traits, until no hit contradicts the fault. `strictness` is how much it matters that each rules out most of those hits. */
+function conditioned(
+  bare: Fault,
+  specimen: Miss,
+  helped: readonly Miss[],
+  evidence: Evidence,
+  strictness: number,
+): Fault | undefined {
   const sampleOf = (fault: Fault, { layout }: Observation, among?: readonly Site[]): Sample =>
     fault.effect.onPlane
       ? [layout.overall]
       : sitesTouched({ ...fault, only: among }, layout).map((site) => site.traits());
   const [first, ...others] = sampleOf(bare, specimen.observation, specimen.suspects);
-  const candidates = (first ?? []).filter((trait) => others.every((traits) => traits.includes(trait)));
+  const candidates = (first ?? []).filter((trait) => others.every((traits) => has(traits, trait)));
   let support = helped.map(({ observation, suspects }) => sampleOf(bare, observation, suspects));
   let fault = bare;
   const met: Observation[] = [];
@@ -118,7 +140,7 @@ function conditioned(bare: Fault, specimen: Miss, helped: readonly Miss[], evide
     const [kept, left] = [tally(support), tally(against.flat().map((traits) => [traits]))];
     const [sites, scenes] = [against.flat().length, tally(against)];
     const worth = ({ id, minor }: Trait): number =>
-      (kept[id]! + 0.1) ** 2 * (2 - left[id]! / sites - scenes[id]! / against.length) * (minor ? 0.9 : 1);
+      (kept[id]! + 0.1) ** 2 * (2 - left[id]! / sites - scenes[id]! / against.length) ** strictness * (minor ? 0.9 : 1);
     const next = candidates.reduce((a, b) => (worth(b) > worth(a) ? b : a), candidates[0]!);
     if (!next || !(worth(next) > 0)) return undefined;
     fault = { ...fault, when: [...fault.when, next] };

@@ -3,6 +3,7 @@ import { selectSlot } from '../../../reference/primitives.js';
 import { coveringState, NO_RECT, NO_VIEWPORT, slotAt } from '../../../reference/state.js';
 import { SLOT_COUNT, type Profile } from '../../../spec/profiles.js';
 import type { Rect, Viewport } from '../../../spec/scene.js';
+import { AXES, spanOf } from '../parts.js';
 import type { Site } from '../sites.js';
 import { KINDS, type Entry, type Kind } from '../traits/history.js';
 import { effect, type Effect, type View } from './effect.js';
@@ -53,6 +54,24 @@ const selected = (site: Site, profile: Profile, index = 0): number => selectSlot
 /** A list of one that was set for all slots serves them all. */
 const at = (list: readonly Entry[], { slot, step }: Site, kind: Kind['kind']): Entry | undefined =>
   list[kind === 'rects' && step.state.sharedRect ? 0 : slot];
+
+/** The effect of dropping every call that passes the test. */
+function ignoring(
+  says: (nouns: string) => string,
+  rule: string,
+  isIgnored: (entries: readonly Entry[]) => boolean,
+): Effect[] {
+  return choosing(says, rule, (site, kind) => {
+    let track = site.past[kind];
+    if (!track.previous || !isIgnored(track.entries) || site.step.state[kind].length !== track.entries.length)
+      return null;
+    while (track.previous?.previous && isIgnored(track.previous.entries)) track = track.previous;
+    return at(track.before, site, kind);
+  });
+}
+
+const isEmptyEntry = (entry: Entry): boolean =>
+  AXES.map((axis) => spanOf(entry, axis)).some(([near, far]) => near === far);
 
 export const SELECTION: Effect[] = [
   ...fromSlot('slot 0, whatever its index', 'slot-selection', () => 0),
@@ -112,6 +131,16 @@ export const SELECTION: Effect[] = [
       past[kind].invalid
         ? past[kind].given[past[kind].given.length === 1 && past.start[kind].length > 1 ? 0 : slot]
         : null,
+  ),
+  ...ignoring(
+    (nouns) => `a ${nouns} call with a count of 0 is ignored, and the old values stay`,
+    'unset-slots-disabled',
+    ({ length }) => length === 0,
+  ),
+  ...ignoring(
+    (nouns) => `a call that holds an empty ${nouns} is ignored whole, and the old values stay`,
+    'empty-viewport',
+    (entries) => entries.some(isEmptyEntry),
   ),
   ...choosing(
     (nouns) => `the last ${nouns} call has no effect, and the values before it stay`,

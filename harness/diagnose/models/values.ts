@@ -304,7 +304,12 @@ const WORK: Effect[] = [
     return { within: { left: floor(left), top: floor(top), right: floor(right), bottom: floor(bottom) } };
   }),
   effect('a clear or a copy is lost', undefined, (view) => isWipe(view) && { skipped: true }),
-  effect('a draw lights nothing', undefined, ({ command }) => command.op === 'draw' && { skipped: true }),
 ];
 
-export const VALUES: Effect[] = [...SCISSOR, ...VIEWPORT, ...DEPTH, ...WORK];
+export const NOTHING = effect(
+  'a draw lights nothing',
+  undefined,
+  ({ command }) => command.op === 'draw' && { skipped: true },
+);
+
+export const VALUES: Effect[] = [NOTHING, ...SCISSOR, ...VIEWPORT, ...DEPTH, ...WORK];

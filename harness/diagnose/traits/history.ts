@@ -19,6 +19,9 @@ export type Kind = (typeof KINDS)[number];
 /** The past of the viewports, or of the scissor rectangles. */
 export interface Track {
   calls: number;
+  /** The entries of the last call, and the track as it was before that call. */
+  entries: List;
+  previous?: Track;
   /** The last call was invalid. */
   invalid: boolean;
   /** What would be in force if the last call had been dropped. */
@@ -85,6 +88,16 @@ function tablesOf({ noun, tests }: Kind): { call: (call: Call) => Trait[]; entry
 }
 
 const TABLES = { viewports: tablesOf(KINDS[0]), rects: tablesOf(KINDS[1]) };
+
+/** Viewports and scissor rectangles often go through the same code, and share its faults. */
+const ofEitherKind = table<Call>(
+  {
+    'has a count of 0 @unset-slots-disabled': ({ entries }) => entries.length === 0,
+    'lowers the count @atomic-set': ({ before, after }) => after.length < before.length,
+    '~follows another': ({ track }) => track.calls > 0,
+  },
+  'the last viewport or scissor call ',
+);
 
 const ANY_CALL = new Map<Trait, Trait>();
 
@@ -157,6 +170,7 @@ export function pastsOf(scene: Scene, { states, steps, invalid }: Trace): Past[]
   const start = states[0]!;
   const fresh = (list: List): Track => ({
     calls: 0,
+    entries: [],
     invalid: false,
     before: list,
     given: list,
@@ -235,6 +249,7 @@ function afterCall(
   const { entries, before, after, track, invalid } = call;
   const found = new Set([
     ...TABLES[kind].call(call),
+    ...ofEitherKind(call),
     ...names.map((name) => trait(`~the last ${noun} call is ${name}`)),
   ]);
   entries.forEach((entry, slot) => {
@@ -244,6 +259,8 @@ function afterCall(
   const given = first === undefined ? entries : before.map((old, slot) => entries[slot - first] ?? old);
   return {
     calls: track.calls + 1,
+    entries,
+    previous: track,
     invalid,
     before,
     given: invalid || first === undefined ? given : after,

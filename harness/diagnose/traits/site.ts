@@ -55,7 +55,7 @@ const ofState = table<Place>({
       past.drawn && !isSame(step.state[kind][slot], past.drawn[kind][slot]),
     [`the last call changed the slot's ${noun} @state-changes`]: ({ step, slot, past }) =>
       past[kind].calls > 1 && !isSame(step.state[kind][slot], past[kind].before[slot]),
-    [`the slot's ${noun} is not the one that it was last given`]: ({ step, slot, past }) =>
+    [`~the slot's ${noun} is not the one that it was last given`]: ({ step, slot, past }) =>
       past[kind].given[slot] && !isSame(step.state[kind][slot], past[kind].given[slot]),
   })),
 });

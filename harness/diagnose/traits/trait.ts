@@ -42,6 +42,16 @@ export function forEach<Item, Subject>(items: readonly Item[], make: (item: Item
   return Object.assign({}, ...items.map(make)) as Tests<Subject>;
 }
 
+/** Searching is most of the work of diagnosis, so a list that is searched gets an index. It must not change after that. */
+export function has(traits: readonly Trait[] & { index?: Uint8Array }, { id }: Trait): boolean {
+  if (!traits.index) {
+    traits.index = new Uint8Array((KNOWN.size >> 3) + 1);
+    for (const one of traits) traits.index[one.id >> 3]! |= 1 << (one.id & 7);
+  }
+  return id >> 3 < traits.index.length && (traits.index[id >> 3]! & (1 << (id & 7))) !== 0;
+}
+
 export function hasAll(traits: readonly Trait[], wanted: readonly Trait[]): boolean {
-  return wanted.every((one) => traits.includes(one));
+  for (const one of wanted) if (!has(traits, one)) return false;
+  return true;
 }
