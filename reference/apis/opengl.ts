@@ -9,7 +9,6 @@ import {
   invalid,
   isInverted,
   leavesClipVolume,
-  objectToShaderDepth,
   selectsASlot,
   undocumented,
   type Objection,
@@ -111,7 +110,7 @@ function objectToDraw(draw: Draw, state: GlState, { strict, clipsLines }: Versio
   const unclipped = clipsLines && draw.topology === 'line-list' ? { ...draw, vertices: [] } : draw;
   if (!strict && leavesClipVolume(unclipped, slots))
     return undocumented('a point or a line that may leave its viewport');
-  return objectToShaderDepth(draw, slots, state);
+  return undefined;
 }
 
 function readBack({ viewports, rects, scissorTests, errors }: GlState, capacity: number): Readback {
@@ -195,6 +194,7 @@ function gl(version: Version): ApiRules<GlState> {
     rejects: false,
     cannotExpress: (command) => (!version.arrays && selectsASlot(command) ? 'there is no viewport index' : undefined),
     slotOf: ({ viewports }, index) => (index < viewports.length ? index : 0),
+    clampsShaderDepth: ({ depthClip }) => !depthClip,
     readBack,
     raster: { ...LOOSE_RASTER, lineSpill: version.strict ? 0 : 1 },
   };
