@@ -87,8 +87,9 @@ export function fillWithLatitude(
   const z = depthOf(primitive);
   const depthFlag = depth && z.slope * latitude.drift > DEPTH_TOLERANCE / 2 ? DEPTH_OPEN : 0;
 
-  // Snapping can flatten a sliver, and then its slope says nothing.
-  const sloped = latitude.drift > 0 && polygon.some((point) => point.z !== polygon[0]!.z);
+  // Snapping can flatten a sliver, and then its slope says nothing. Nor does it at the end of a line.
+  const sloped =
+    (latitude.drift > 0 || primitive.vertices.length === 2) && polygon.some((point) => point.z !== polygon[0]!.z);
 
   // Whether a doubtful pixel is drawn matters only if drawing would change it.
   const doubts = new Map<number, number>();

@@ -4,6 +4,7 @@ import {
   atDepth,
   band,
   DIRECT3D,
+  GL,
   IDIOMS,
   NOTHING,
   range,
@@ -62,6 +63,16 @@ export default [
   test('is-clamped-with-clipping-on', { profiles: ALWAYS_CLAMP }, (s) => {
     start(s, deepRoom(0.25, 0.75), true);
     drawWritten(s, deepRoom(0.25, 0.75), BEYOND);
+  }),
+
+  test('is-clamped-to-0-and-1-with-clipping-on', { profiles: GL }, (s) => {
+    start(s, deepRoom(0.25, 0.75), true);
+    drawWritten(s, deepRoom(0.25, 0.75), [
+      [0.875, 0.875],
+      [0.125, 0.125],
+      [1.5, 1],
+      [-0.5, 0],
+    ]);
   }),
 
   test('is-clamped-with-clipping-off', {}, (s) => {
