@@ -55,7 +55,7 @@ export function readBaseline(path: string, { toUpdate = false } = {}): Baseline 
   const texts = source.text.split(/\r\n|\r|\n/);
   if (texts.at(-1) === '') texts.pop();
   let atTop = true;
-  const lines = texts.map((text, at): Line => {
+  const lines = rowsOf(texts).map(({ text, at }): Line => {
     const problem = (cause: string): UserError =>
       new UserError(`${path}:${at + 1}: ${cause.replace('LINE', () => JSON.stringify(shortened(text.trim(), 200)))}`);
     if (RECORD_MARK.test(text)) {
@@ -74,6 +74,21 @@ export function readBaseline(path: string, { toUpdate = false } = {}): Baseline 
   return { path, lines, source };
 }
 
+/** A spreadsheet writes a note with a line break as one quoted cell. A stray quote must not swallow an entry. */
+function rowsOf(texts: string[]): { text: string; at: number }[] {
+  const hasOddQuotes = (text: string): boolean => text.split('"').length % 2 === 0;
+  const rows = [];
+  for (let at = 0; at < texts.length; at++) {
+    const opensCell = /^[^#]*[,;\t]"/.test(texts[at]!) && hasOddQuotes(texts[at]!);
+    const end = opensCell ? texts.findIndex((text, later) => later > at && hasOddQuotes(text)) : -1;
+    const rest = texts.slice(at + 1, end + 1);
+    const isOneRow = end > at && !rest.some((text) => looksLikePattern(text.split(SEPARATORS).find(Boolean) ?? ''));
+    rows.push({ text: [texts[at]!, ...(isOneRow ? rest : [])].join('\n'), at });
+    if (isOneRow) at = end;
+  }
+  return rows;
+}
+
 function looksLikePattern(field: string): boolean {
   return /[/*]/.test(field) || PROFILES.some((profile) => profile === field.toLowerCase());
 }
@@ -88,7 +103,7 @@ function entryOf(text: string, fields: string[], problem: (cause: string) => Use
   if (!status) throw problem('the status in LINE is not Fail, Error, Crash, Timeout, Skip or Flake');
 
   const rest = text.slice(text.indexOf(word, text.indexOf(pattern) + pattern.length) + word.length);
-  const note = rest.replace(AROUND_A_NOTE, '');
+  const note = rest.replace(AROUND_A_NOTE, '').replaceAll('\n', ' ');
   const comment = notes.length > 0 ? `# ${note}` : /#.*/.exec(rest)?.[0];
   return { pattern: normalizePattern(pattern), status, comment };
 }
@@ -106,5 +121,8 @@ export function lineOf(entry: Entry): Line {
 /** Keeps the file's encoding and line ends. */
 export function writeBaseline({ path, lines, source }: Baseline): void {
   const lineEnd = source.text.includes('\r\n') ? '\r\n' : '\n';
-  writeAtomically(path, encodeText({ ...source, text: lines.map(({ text }) => text + lineEnd).join('') }));
+  writeAtomically(
+    path,
+    encodeText({ ...source, text: lines.map(({ text }) => `${text}\n`.replaceAll('\n', lineEnd)).join('') }),
+  );
 }

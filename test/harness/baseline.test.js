@@ -36,6 +36,8 @@ describe('baselines', () => {
       'any letter case, spaces and comments': `  ${X.toUpperCase()} , FAIL # why\n\n${Y}\ttimeout`,
       'quotes, semicolons and empty cells': `sep=;\n"# a; comment";\n"${X}";"Fail";;\n;;\n'${Y}';Crash\n`,
       'a column of notes': `Case,Status,Notes\n${X},Fail,"see bug 12, and #13"\n${Y};Error;flaky on Tuesdays;`,
+      'a note over two lines': `${X},Fail,"one\ntwo"\n${Y},Error`,
+      'notes with stray quotes': `${X},Fail,"one\n${Y},Error,two"`,
       'a header row': `Test name,Expected result\n${CLEAN}`,
     };
     for (const [name, content] of Object.entries(FORMS)) {
