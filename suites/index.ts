@@ -1,5 +1,5 @@
 import { PROFILES } from '../spec/profiles.js';
-import { profilesOf, RULES } from '../spec/rules/index.js';
+import { RULES } from '../spec/rules/index.js';
 import type { Case } from './case.js';
 import { expand } from './kit/test.js';
 import { SUITES } from './registry.js';
@@ -8,12 +8,15 @@ let cases: Case[] | undefined;
 
 /** Every case, by profile and then in the order of the catalogue. No scene is built until it is asked for. */
 export function allCases(): readonly Case[] {
-  cases ??= PROFILES.flatMap((profile) =>
-    RULES.filter((rule) => profilesOf(rule).includes(profile)).flatMap((rule) => {
+  if (cases) return cases;
+  const all: Case[] = [];
+  for (const profile of PROFILES) {
+    for (const rule of RULES) {
+      if (!rule.required?.includes(profile) && !rule.advisory?.includes(profile)) continue;
       const tests = SUITES.get(rule.id);
       if (!tests) throw new Error(`the rule ${rule.id} has no file suites/rules/${rule.id}.ts`);
-      return tests.flatMap((test) => expand(test, rule, profile));
-    }),
-  );
-  return cases;
+      for (const test of tests) all.push(...expand(test, rule, profile));
+    }
+  }
+  return (cases = all);
 }

@@ -92,9 +92,11 @@ function drawProbe(s: Script, cell: Cell, probe: Probe, random: Random, isFirstD
 /** Sets the two decoys in turn, and draws every so often. */
 function drawControls(s: Script, cell: Cell, random: Random, rounds: number): void {
   const slots = new Slots(s, cell, { slot: 'only', index: 'unwritten', viewport: 'inside' }, random);
+  const decoys = cell.decoys.map((decoy): Held => ({ ...decoy, test: true, clip: true, target: 0 }));
+  slots.make('rasterizer', decoys[0]!);
   for (let round = 0; round < rounds; round++) {
-    const held: Held = { ...cell.decoys[round % 2]!, test: true, clip: true, target: 0 };
-    for (const call of round === 0 ? CALLS : CALLS.slice(1)) slots.make(call, held);
+    slots.make('viewport', decoys[round % 2]!);
+    slots.make('rect', decoys[round % 2]!);
     if (round % 15 === 0) slots.mark();
   }
 }

@@ -57,15 +57,14 @@ export class Slots {
 
   make(call: Call, held: Held): void {
     const { s } = this;
+    this.assume(call, held);
     if (call === 'rasterizer') {
-      this.assume(call, held);
       // An API with no switch must ignore the field.
       return s.rasterizer({
         scissorEnable: s.api.scissorSwitch ? held.test : this.random.next(2) > 0,
         depthClip: held.clip,
       });
     }
-    this.assume(call, held);
     if (call === 'viewport') {
       if (this.singular && held.viewport) s.viewport(held.viewport);
       else s.viewports(this.viewports);
@@ -114,21 +113,22 @@ export class Slots {
 
   /** With `varying`, a triangle for another slot comes first. */
   draw(figure: Figure, z: number, varying: boolean, extras: Extras): void {
-    const other: Figure = { vertices: FULL.vertices, sure: [this.cell.rect(0, 0, 2, 2)], open: [] };
+    const other: Figure = { vertices: FULL.vertices, covers: [this.cell.rect(0, 0, 2, 2)], open: [] };
     const own: [Figure, number?] = [figure, this.index];
     this.paint(varying ? [[other, this.slot === 0 ? 1 : 0], own] : [own], z, extras);
   }
 
   private paint(parts: [Figure, index?: number][], z: number, extras: Extras): void {
     const { s } = this;
+    const doubtful: Rect[] = [];
     const lights = parts.flatMap(([figure, index = 0]) => {
       const slot = index < s.api.slots ? index : 0;
       const [view, cut, test] = [this.viewports[slot], this.rects[slot], this.tests[slot]];
       if (!view || (test && !cut)) return [];
-      const { sure, open } = pixelsOf(figure, view, test ? cut : undefined, s.api);
+      const { covers, open } = pixelsOf(figure, view, test ? cut : undefined, s.api);
       const depth = extras.depth ?? view.minDepth + Math.max(0, z) * (view.maxDepth - view.minDepth);
-      s.leaveOpen(...open);
-      return sure.map((area) => ({ ...area, depth, index }));
+      doubtful.push(...open);
+      return covers.map((area) => ({ ...area, depth, index }));
     });
     const [{ topology }, index] = parts.at(-1)!;
     const vertices = parts.flatMap(([figure]) =>
@@ -137,6 +137,7 @@ export class Slots {
     const viewportIndices =
       index === undefined ? undefined : parts.flatMap(([figure, own]) => figure.vertices.map(() => own!));
     s.draw({ vertices, viewportIndices, topology, ...extras }, lights);
+    s.leaveOpen(...doubtful);
   }
 
   private arrayWith<Value>(own: Value | undefined, spare: Value): Value[] {

@@ -19,7 +19,13 @@ export const UNIT_RANGE = {
   'both-depths-high': [ranged(1, 1), ranged(1.25, 1.5)],
 } satisfies Record<string, Boundary>;
 
+const known: Partial<Record<Profile, Record<string, Boundary>>> = {};
+
 export function boundariesOf(profile: Profile): Record<string, Boundary> {
+  return (known[profile] ??= listBoundaries(profile));
+}
+
+function listBoundaries(profile: Profile): Record<string, Boundary> {
   const { viewportBound, fractionalViewports } = IDIOMS[profile];
   if (viewportBound === undefined) return UNIT_RANGE;
   const low = -viewportBound;

@@ -70,32 +70,53 @@ export function expand(test: Test, rule: Rule, profile: Profile): Case[] {
   if (test.profiles && !test.profiles.includes(profile)) return [];
   const own = typeof test.params === 'function' ? test.params(profile) : (test.params ?? {});
   const table: Table = test.anySlots && IDIOMS[profile].slotsOptional ? { ...own, slots: ['one', 'several'] } : own;
-  const required = rule.required?.includes(profile) ?? false;
+  const isRequired = rule.required?.includes(profile) ?? false;
+  const { subPixelBits, probes, exceeds } = test;
   const names = Object.keys(table);
+  let count = 1;
+  for (const name of names) count *= table[name]!.length;
+
+  // This runs at every start of the command line, so a row is only a number until it is needed.
   const cases: Case[] = [];
-  const visit = (id: string, values: (string | number)[]): void => {
-    const name = names[values.length];
-    if (name !== undefined) return table[name]!.forEach((value) => visit(`${id}/${name}=${value}`, [...values, value]));
-    const row = (): Row<Table> => Object.fromEntries(names.map((key, at) => [key, values[at]!]));
-    if (test.when && !test.when(row(), profile)) return;
-    const advisory = (required && test.advisory?.(row(), profile)) || undefined;
-    const { subPixelBits, probes, exceeds } = test;
+  const stem = `${profile}/${rule.id}/${test.name}`;
+  for (let number = 0; number < count; number++) {
+    const row = test.when || test.advisory ? rowOf(table, number) : undefined;
+    if (test.when && !test.when(row!, profile)) continue;
+    const advisory = (isRequired && test.advisory?.(row!, profile)) || undefined;
+    let suffix = '';
+    for (let at = names.length - 1, rest = number; at >= 0; at--) {
+      const values = table[names[at]!]!;
+      suffix = `/${names[at]}=${values[rest % values.length]}${suffix}`;
+      rest = Math.floor(rest / values.length);
+    }
     // A case that probes no limit has the same scenes on every backend.
-    const trials: Case['trials'] = (limits) => test.trials(profile, row(), probes && limits);
+    const trials: Case['trials'] = (limits) => test.trials(profile, rowOf(table, number), probes && limits);
+    const required = isRequired && !advisory;
     cases.push({
-      id,
+      id: stem + suffix,
       profile,
       rule: rule.id,
-      required: required && !advisory,
+      required,
       advisory,
       subPixelBits,
       probes,
       exceeds,
       trials,
     });
-  };
-  visit(`${profile}/${rule.id}/${test.name}`, []);
+  }
   return cases;
+}
+
+/** The rows are counted with the last parameter changing fastest. */
+function rowOf(table: Table, number: number): Row<Table> {
+  const row: Row<Table> = {};
+  let rest = number;
+  for (const name of Object.keys(table).reverse()) {
+    const values = table[name]!;
+    row[name] = values[rest % values.length]!;
+    rest = Math.floor(rest / values.length);
+  }
+  return row;
 }
 
 /** The integers from `from` up to, and not including, `to`. */
