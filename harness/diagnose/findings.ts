@@ -5,12 +5,12 @@ import { groupBy } from '../support/group.js';
 import type { Evidence, Miss } from './models/fit.js';
 import { fitFault, totalGain, vetoesOf } from './models/fit.js';
 import { touches, type Fault } from './models/model.js';
-import { spread, type Observation } from './observation.js';
+import { isLight, spread, type Observation } from './observation.js';
 import { canBeModelled, symptomUnder, type Specimen } from './specimen.js';
 import type { Symptom } from './symptom.js';
 
 /** How many open failures a model is tried on before it is chosen. */
-const SAMPLE = 24;
+const SAMPLE = 20;
 
 export class Failure implements Miss {
   /** How many pixels the known faults get wrong. */
@@ -81,20 +81,20 @@ export class Findings {
     const profiles = [...this.byProfile.keys()].filter((other) => {
       if (other === profile) return true;
       const there = { ...found, profiles: [other] };
-      const evidence = this.evidenceOf(other, (failure) => touches(there, known, failure.observation.layout));
+      const evidence = this.evidenceOf(other, (failure) => touches(there, failure.observation.layout));
       return totalGain(there, evidence) > evidence.misses.length / 10 && vetoesOf(there, evidence).length === 0;
     });
     const fault = { ...found, profiles };
     this.faults = [...known, fault];
     for (const failure of this.failures) {
       const isOpen = !failure.settledBy && profiles.includes(failure.result.profile);
-      if (isOpen && touches(fault, known, failure.observation.layout)) failure.allowFor(fault, this.faults);
+      if (isOpen && touches(fault, failure.observation.layout)) failure.allowFor(fault, this.faults);
     }
     return fault;
   }
 
   private evidenceOf(profile: Profile, isRelevant: (failure: Failure) => boolean = () => true): Evidence {
-    const failures = this.failuresOf(profile);
+    const failures = this.failuresOf(profile).filter(({ observation }) => isLight(observation.scene));
     const settled = failures.filter(({ settledBy }) => settledBy).map(({ observation }) => observation);
     const misses = spread(
       failures.filter((failure) => !failure.settledBy && isRelevant(failure)),

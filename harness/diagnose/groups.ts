@@ -33,6 +33,8 @@ const MERGE_RATIO = 0.6;
 const SOLID = 0.85;
 /** Two faults that have nothing to do with each other seldom share a trigger that so few scenes have. */
 const RARE = 0.06;
+const LEAST_LIFT = 4;
+const FAMILIAR = 3;
 
 /** A long scene repeats itself. */
 const MOST_SITES = 20;
@@ -88,6 +90,17 @@ export class Groups {
   settle(): void {
     for (const group of this.all) this.retrigger(group);
     for (const group of this.all.toReversed()) if (this.all.includes(group)) this.absorb(group);
+  }
+
+  /** Whether the specimen is just one more of a kind that has been looked at often enough. */
+  isFamiliar({ symptom: { signs, marks } }: Specimen): boolean {
+    return this.all.some(
+      (group) =>
+        group.trials.length >= FAMILIAR &&
+        precisionOf(group.trigger) >= 0.5 &&
+        signs.every((sign) => group.signs.has(sign)) &&
+        matches(marks, group.trigger.when),
+    );
   }
 
   /** The group that a failure is known to be in, by its model or its specimen. */
@@ -192,9 +205,31 @@ export class Groups {
     };
   }
 
+  /**
+   * A trigger may take in the open failures that are `free`, but only if it makes failure far likelier than it is
+   * anyway. Otherwise it has merely swept up those of other faults, and must make do with those that are `own`.
+   */
+  private learn(
+    group: Group,
+    isFree: (failure: Failure) => boolean,
+    isOwn: (failure: Failure) => boolean,
+  ): { trigger: Trigger; failures: Sample[] } {
+    const passes = this.passesFor(group);
+    let failures = this.failuresFor(group, group.profiles, isFree);
+    const trigger = learnTrigger(group.common, failures, passes);
+    const usual = failures.length / (failures.length + passes.length);
+    if (precisionOf(trigger) >= Math.min(0.5, LEAST_LIFT * usual)) return { trigger, failures };
+    failures = this.failuresFor(group, group.profiles, isOwn);
+    return { trigger: learnTrigger(group.common, failures, passes), failures };
+  }
+
   private retrigger(group: Group): void {
     if (isPlumbing(group)) return;
-    group.trigger = learnTrigger(group.common, this.failuresFor(group, group.profiles), this.passesFor(group));
+    group.trigger = this.learn(
+      group,
+      () => true,
+      () => false,
+    ).trigger;
     group.elsewhere.clear();
   }
 
@@ -238,9 +273,13 @@ export class Groups {
     claimOf: (failure: Failure) => Group | undefined,
   ): { union: Group; affinity: number } {
     const union = this.groupOf([...a.trials, ...b.trials]);
-    const failures = this.failuresFor(union, union.profiles, (failure) => [a, b, undefined].includes(claimOf(failure)));
+    const { trigger, failures } = this.learn(
+      union,
+      (failure) => [a, b, undefined].includes(claimOf(failure)),
+      (failure) => claimOf(failure) === a || claimOf(failure) === b,
+    );
     const passes = this.passesFor(union);
-    union.trigger = learnTrigger(union.common, failures, passes);
+    union.trigger = trigger;
     const [first, second] = [a, b].map(({ trigger }) => measure(trigger.when, failures, passes).score) as [
       number,
       number,

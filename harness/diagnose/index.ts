@@ -14,7 +14,7 @@ import { Failure, Findings } from './findings.js';
 import type { Group, Groups } from './groups.js';
 import { UNEXAMINED } from './join.js';
 import { Lab } from './lab.js';
-import { Observation } from './observation.js';
+import { isLight, Observation } from './observation.js';
 import { search } from './search.js';
 import { ruleOf, wordsFor } from './wording.js';
 
@@ -40,11 +40,6 @@ const BUDGET = 3000;
 const SECONDS = 120;
 /** How many of the cases before a failure are tried as the one whose state it inherited. */
 const NEAREST = 12;
-
-/** A pass that is long or large costs more to learn from than it teaches. */
-function isLight({ commands, target }: Scene): boolean {
-  return commands.length <= 40 && target.width * target.height <= 200_000;
-}
 
 /** Puts every unexpected `fail` of the run in exactly one cause, most failures first. It changes nothing in the run. */
 export async function findCauses(run: Run, options: DiagnoseOptions): Promise<Cause[]> {

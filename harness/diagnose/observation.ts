@@ -11,8 +11,12 @@ import { layoutOf, type Layout } from './sites.js';
 /** Further than any two images can be. */
 const OTHER_STATUS = 2 ** 30;
 
+const KEPT_PIXELS = 4096;
+
 export class Observation {
   private laidOut?: Layout;
+  private kept?: Picture;
+  private hasOpenPixels?: boolean;
 
   /** With no `load`, the backend passed the scene, and the reference stands for its answer. */
   constructor(
@@ -25,8 +29,12 @@ export class Observation {
     return (this.laidOut ??= layoutOf(this.scene, limitsOf(this.scene.profile, this.backend.limits)));
   }
 
+  /** A pass has no open pixels marked. */
   actual(): Picture {
-    return this.load?.() ?? this.predicted([]);
+    const picture = this.kept ?? this.load?.() ?? pictureWith([], this.layout);
+    const { width, height } = this.scene.target;
+    if (width * height <= KEPT_PIXELS) this.kept = picture;
+    return picture;
   }
 
   /** What a backend with these faults answers, with the open pixels marked. */
@@ -39,11 +47,16 @@ export class Observation {
    * count that is `roughFrom` or more, or too high to be due to them, may include them.
    */
   distance(faults: readonly Fault[], roughFrom = Infinity): number {
-    const actual = this.load?.() ?? pictureWith([], this.layout);
-    const rough = distanceBetween(pictureWith(faults, this.layout), actual);
+    const rough = distanceBetween(pictureWith(faults, this.layout), this.actual());
     const { width, height } = this.scene.target;
     if (rough === 0 || rough >= Math.min(roughFrom, 16 * (width + height))) return rough;
-    return distanceBetween(this.predicted(faults), this.load ? actual : this.actual());
+    if (this.hasOpenPixels === undefined) {
+      const plain = this.predicted([]);
+      this.hasOpenPixels = plain.status === 'rendered' && plain.planes.some(({ open }) => open?.includes(1));
+    }
+    // A fault that moves things may bring an open edge into view.
+    if (!this.hasOpenPixels && faults.every(({ effect, when }) => !effect.plumbing || when.length > 0)) return rough;
+    return distanceBetween(this.predicted(faults), this.load ? this.actual() : this.predicted([]));
   }
 }
 
@@ -64,6 +77,11 @@ export function forEachWrongPixel(a: Plane, b: Plane, visit: (pixel: number) => 
     if (first[pixel] === second[pixel] || a.open?.[pixel] || b.open?.[pixel]) continue;
     if (a.kind === 'color' || !(Math.abs(a.data[pixel]! - b.data[pixel]!) <= DEPTH_TOLERANCE)) visit(pixel);
   }
+}
+
+/** A scene that is long or large costs more to learn from than it teaches. */
+export function isLight({ commands, target }: Scene): boolean {
+  return commands.length <= 40 && target.width * target.height <= 20_000;
 }
 
 /** Up to `count` items from all over a list. */

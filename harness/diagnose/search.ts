@@ -10,6 +10,8 @@ import { isolate } from './specimen.js';
 const RESERVE = 0.15;
 /** So many of the failures that a group claims by its trigger are shrunk too, in case another fault hides among them. */
 const CHECKS = 3;
+/** Once so many failures could not be repeated, little more is spent on looking for what they need. */
+const MOST_ELUSIVE = 6;
 
 export async function search(
   findings: Findings,
@@ -19,6 +21,7 @@ export async function search(
 ): Promise<Groups> {
   const groups = new Groups(findings);
   const queue = inOrderOfTrial(findings);
+  let elusive = 0;
   const checked = new Set<Failure>();
   /** A seed whose specimen turned out to be of another fault is tried again, now that that fault is known. */
   const isOpen = (failure: Failure): boolean => !failure.isElusive && !groups.ownerOf(failure);
@@ -33,12 +36,19 @@ export async function search(
       checked.add(seed);
     }
     const failure = seed;
-    const specimen = await isolate(lab, seed.observation, findings.faults, () => historiesOf(failure), groups.triggers);
+    const specimen = await isolate(
+      lab,
+      seed.observation,
+      findings.faults,
+      () => historiesOf(failure).slice(0, elusive < MOST_ELUSIVE ? undefined : 1),
+      groups.triggers,
+    );
     if (!specimen) {
       seed.isElusive = !lab.isOver;
+      elusive++;
       continue;
     }
-    const fault = findings.explain(specimen, seed);
+    const fault = groups.isFamiliar(specimen) ? undefined : findings.explain(specimen, seed);
     if (process.env.CAUSES_DEBUG)
       console.log(
         'SEED',

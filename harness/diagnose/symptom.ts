@@ -7,6 +7,7 @@ import { INITIAL_COLOR } from '../../spec/scene.js';
 import { compareReadbacks } from '../judge/compare.js';
 import { forEachWrongPixel, pixelsOf, spread } from './observation.js';
 import type { Layout, Site } from './sites.js';
+import { INVALID_KINDS } from './traits/invalid.js';
 import type { Trait } from './traits/trait.js';
 
 export type Sign = 'refused' | 'accepted' | 'readback' | 'depth' | 'color' | 'extra' | 'missing';
@@ -24,16 +25,13 @@ export interface Symptom {
 /** Noise has another pair of colours in each pixel. */
 const MOST_PAIRS = 200;
 const MOST_MARKS = 16;
-const NOT_SKIPPED = 'an invalid call is not skipped, and disturbs the state that should stay';
 
 export function symptomOf(layout: Layout, expected: Picture, actual: Picture): Symptom {
   const found = (signs: Sign[], suspects: Site[], descriptions: string[]): Symptom => ({
     signs,
     suspects,
     marks: suspects.length > 0 ? spread(suspects, MOST_MARKS).map((site) => site.traits()) : [layout.overall],
-    // In a scene that has been shrunk, a call that should do nothing is there only because it does something.
-    descriptions:
-      layout.trace.invalid.length > 0 && !layout.trace.refusal ? [NOT_SKIPPED, ...descriptions] : descriptions,
+    descriptions: [...describeInvalid(layout, suspects), ...descriptions],
   });
   if (expected.status === 'rejected' || actual.status === 'rejected') {
     if (expected.status === actual.status) return found([], [], []);
@@ -177,6 +175,15 @@ function describeColors(blames: Blame[]): string[] {
     descriptions.push('pixels come out in the wrong colour');
   }
   return [...descriptions, `${who} ${verb} the wrong pixels`, 'the wrong pixels are written'];
+}
+
+/** In a scene that has been shrunk, a call that should do nothing is there only because it does something. */
+function describeInvalid({ trace }: Layout, suspects: Site[]): string[] {
+  if (trace.invalid.length === 0 || trace.refusal) return [];
+  const past = suspects.at(-1)?.past;
+  const kinds = INVALID_KINDS.filter(({ kind, test }) => past?.[kind].invalid && test(past[kind].entries));
+  const calls = [...kinds.map(({ name }) => `a call with ${name}`).reverse(), 'an invalid call'];
+  return calls.map((call) => `${call} takes effect, though it should be skipped`);
 }
 
 function describeRead(difference: string, wanted: Readback, slot: number): string[] {

@@ -12,7 +12,6 @@ export interface Trigger {
   score: number;
 }
 
-const MOST_CONDITIONS = 4;
 /** A further condition must raise the score by this factor, or it only fits the accidents of the cases. */
 const LEAST_GAIN = 1.03;
 const MINOR = 0.97;
@@ -83,11 +82,12 @@ export function learnTrigger(
   candidates: readonly Trait[],
   failures: readonly Sample[],
   passes: readonly Sample[],
+  most = 4,
 ): Trigger {
   let [failing, passing] = [failures, passes];
   let best = measure([], failures, passes);
   const when: Trait[] = [];
-  while (when.length < MOST_CONDITIONS && passing.length > 0) {
+  while (when.length < most && passing.length > 0) {
     const [inFailing, inPassing] = [tally(failing), tally(passing)];
     let next: { trait: Trait; score: number } | undefined;
     for (const trait of candidates) {

@@ -18,6 +18,8 @@ const NAMES = 0.6;
 /** A trigger after which fewer scenes fail than this does not always hold, and fewer than this, explains nothing. */
 const ALWAYS = 0.9;
 const AT_ALL = 0.25;
+/** A sentence with more conditions is hard to read, and the scene says the rest. */
+const MOST_SAID = 2;
 
 /** Conditions that only say that there is something to get wrong, with the clauses that say as much themselves. */
 const IMPLIED: [condition: RegExp, clause: RegExp][] = [
@@ -27,9 +29,13 @@ const IMPLIED: [condition: RegExp, clause: RegExp][] = [
   [/^there is a depth buffer$/, /depth/],
   [/^the command is readState( with a capacity( above 0)?)?$/, /\bread/],
   [/^the command is a clear or a copy$/, /^a clear/],
-  [/ is invalid$|last given$/, /invalid/],
+  [/ is invalid$|last given$/, /skipped/],
+  [/call has a viewport that has an edge/, /out of bounds/],
   [/^the scissor test is on$/, /scissor rectangle/],
 ];
+
+const isImplied = ({ phrase }: Trait, clause: string): boolean =>
+  IMPLIED.some(([condition, by]) => condition.test(phrase) && by.test(clause));
 
 const SUBJECT =
   /^(the last|some) call has a [a-z ]+? that |^(the last|some) [a-z ]+? call |^the (viewport|scissor rectangle|draw|slot|target) /;
@@ -38,8 +44,8 @@ const subjectOf = (phrase: string): string => SUBJECT.exec(phrase)?.[0] ?? phras
 
 export function sentence(when: readonly Trait[], clause: string, isSure = true): string {
   const phrases = when
+    .filter((trait) => !isImplied(trait, clause))
     .map(({ phrase }) => phrase)
-    .filter((phrase) => !IMPLIED.some(([condition, by]) => condition.test(phrase) && by.test(clause)))
     .sort((a, b) => subjectOf(a).localeCompare(subjectOf(b)))
     .map((phrase, at, all) =>
       at > 0 && subjectOf(phrase) === subjectOf(all[at - 1]!) ? phrase.slice(subjectOf(phrase).length) : phrase,
@@ -55,9 +61,11 @@ export function sentence(when: readonly Trait[], clause: string, isSure = true):
   return `${text[0]!.toUpperCase()}${text.slice(1)}.`;
 }
 
-/** The most telling description that holds of all the specimens, or else the two that hold of most. */
+/** The most telling description that holds of nearly all the specimens, or else the two that hold of most. */
 function clauseFor(described: string[][]): string {
   const countOf = (one: string): number => described.filter((theirs) => theirs.includes(one)).length;
+  const usual = described.flat().find((one) => countOf(one) >= 0.8 * described.length);
+  if (usual) return usual;
   const best = described.flat().reduce((a, b) => (countOf(b) > countOf(a) ? b : a));
   const rest = described.filter((theirs) => !theirs.includes(best));
   return rest.length > 0 ? `${best}, or ${clauseFor(rest).split(', or ')[0]}` : best;
@@ -116,12 +124,18 @@ export function wordsFor(
   const passes = groups.passesFor(group, new Set(members.map(({ result }) => result.profile)));
   const near = (scenes: 'nearHits' | 'nearMisses'): ReturnType<typeof sampleOf>[] =>
     specimens.flatMap((specimen) => specimen[scenes].slice(0, 30).map((one) => sampleOf(one, group.signs)));
-  const { when } = learnTrigger(group.common, [...failures, ...near('nearMisses')], [...passes, ...near('nearHits')]);
-  const precision = precisionOf(measure(when, failures, passes));
   const clause = clauseFor(specimens.map(({ symptom }) => symptom.descriptions));
+  const [shown, notShown] = [
+    [...failures, ...near('nearMisses')],
+    [...passes, ...near('nearHits')],
+  ];
+  let { when } = learnTrigger(group.common, shown, notShown, MOST_SAID + 1);
+  if (when.filter((trait) => !isImplied(trait, clause)).length > MOST_SAID)
+    ({ when } = learnTrigger(group.common, shown, notShown, MOST_SAID));
+  const precision = precisionOf(measure(when, failures, passes));
   const leaks = specimens.every(({ earlier }) => earlier.length > 0);
   const isExplained = leaks || (precision >= AT_ALL && when.length > 0) || precision >= ALWAYS;
-  const summary = sentence(when, clause, leaks || precision >= ALWAYS);
+  const summary = sentence(when, clause, leaks || precision >= ALWAYS || clause.endsWith('skipped'));
   return {
     summary: leaks ? `State leaks from an earlier scene: ${summary[0]!.toLowerCase()}${summary.slice(1)}` : summary,
     certainty: isExplained ? 'likely' : 'unexplained',

@@ -1,11 +1,12 @@
 // Measures how well failures are grouped into causes, on the faulty backends of test/mutants/, which the product has
 // never seen. docs/causes.md has the method and the figures.
 //
-//   node test/diagnose/measure.js [--faults N] [--trials N] [--part held-out|tuning] [--profiles a,b] [--wide] [--seed N] [NAME+NAME...]
+//   node test/diagnose/measure.js [--faults N] [--trials N] [--part held-out|blind|tuning] [--profiles a,b] [--wide] [--seed N] [NAME+NAME...]
 import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { PROFILES } from '../../dist/spec/profiles.js';
+import BLIND from '../mutants/blind/index.js';
 import { MUTANTS } from '../mutants/faults/index.js';
 import { diagnose, failsCheck, runOf, together } from './support.js';
 
@@ -14,7 +15,11 @@ const hashOf = (text) => createHash('sha256').update(text).digest().readUInt32BE
 /** Twins, such as one fault on each axis or in each slot, have one family name, and so fall in one part. */
 const familyOf = (name) => name.replace(/\b(x|y|left|top|right|bottom|width|height|viewports?|rects?|\d+)\b/g, '_');
 
-export const partOf = ({ name }) => (hashOf(familyOf(name)) % 2 === 0 ? 'tuning' : 'held-out');
+const PARTS = {
+  tuning: MUTANTS.filter(({ name }) => hashOf(familyOf(name)) % 2 === 0),
+  'held-out': MUTANTS.filter(({ name }) => hashOf(familyOf(name)) % 2 === 1),
+  blind: BLIND,
+};
 
 const failuresOf = ({ results }) => results.filter(({ status }) => status === 'fail').map(({ id }) => id);
 
@@ -71,7 +76,8 @@ export async function* trials({ faults, part, profiles = PROFILES, seed = 0, wid
   const used = new Set();
   for (let draw = 0; draw < 100_000; draw++) {
     const profile = profiles[draw % profiles.length];
-    const mutants = MUTANTS.filter((one) => partOf(one) === part && one.profiles.includes(profile))
+    const mutants = PARTS[part]
+      .filter((one) => one.profiles.includes(profile))
       .filter((one) => faults > 1 || !used.has(one))
       .map((one) => [hashOf(`${seed}/${draw}/${one.name}`), one])
       .sort(([a], [b]) => a - b)
@@ -114,7 +120,7 @@ async function main() {
   });
   const profiles = values.profiles.split(',');
   for (const name of positionals) {
-    const mutants = name.split('+').map((one) => MUTANTS.find((mutant) => mutant.name === one));
+    const mutants = name.split('+').map((one) => [...MUTANTS, ...BLIND].find((mutant) => mutant.name === one));
     const on = profiles.filter((profile) => mutants.every((one) => one.profiles.includes(profile)));
     print({ ...(await trial(mutants, on)), name }, true);
   }

@@ -5,6 +5,7 @@ import { has, type Trait } from '../traits/trait.js';
 import { narrowed, tally, type Sample } from '../trigger.js';
 import type { Effect } from './effect.js';
 import { EFFECTS, sitesTouched, touches, type Fault } from './model.js';
+import { INVALID_CALLS } from './selection.js';
 
 /** An answer that the faults known so far do not give. */
 export interface Miss {
@@ -20,18 +21,18 @@ export interface Evidence {
   hits: readonly Observation[];
 }
 
-const MOST_CONDITIONS = 3;
+const MOST_CONDITIONS = 2;
 /** A model with a condition more must explain this much more. */
 const PRICE_OF_A_CONDITION = 0.85;
 const FIRST_SAMPLE = 6;
-const FINALISTS = 7;
+const FINALISTS = 6;
 /** How many hits that a fault touches are rendered in a search for contradictions, and how many are enough. */
 const HITS_TRIED = 120;
 const VETOES_WANTED = 8;
 
 /** 1 if the fault makes the answer exact, and otherwise up to a half either way for the pixels that it mends or spoils. */
 function gainOf(fault: Fault, known: readonly Fault[], { observation, distance }: Miss): number {
-  if (!touches(fault, known, observation.layout)) return 0;
+  if (!touches(fault, observation.layout)) return 0;
   const left = observation.distance([...known, fault], distance);
   return left === 0 ? 1 : Math.max(-1, 1 - left / distance) / 2;
 }
@@ -44,8 +45,9 @@ export function totalGain(fault: Fault, { known, misses }: Evidence): number {
 export function vetoesOf(fault: Fault, { known, hits }: Evidence, wanted = 1): Observation[] {
   const vetoes = [];
   let tried = 0;
-  for (const hit of hits) {
-    if (!touches(fault, known, hit.layout)) continue;
+  for (const [at, hit] of hits.entries()) {
+    if (vetoes.length > 0 && at > 3 * HITS_TRIED) break;
+    if (!touches(fault, hit.layout)) continue;
     if (hit.distance([...known, fault]) > 0) vetoes.push(hit);
     if (vetoes.length >= wanted || ++tried >= HITS_TRIED) break;
   }
@@ -81,7 +83,9 @@ export function fitFault(specimen: Miss, evidence: Evidence): Fault | undefined 
 
   const scoreOf = (fault: Fault): number => totalGain(fault, evidence) * PRICE_OF_A_CONDITION ** fault.when.length;
 
-  const exact = EFFECTS.filter((effect) => hope(effect, specimen) === 1);
+  // An invalid call that shrinking could not take out is what the fault is about.
+  const isAboutInvalid = specimen.observation.layout.trace.invalid.length > 0;
+  const exact = (isAboutInvalid ? INVALID_CALLS : EFFECTS).filter((effect) => hope(effect, specimen) === 1);
   let fitting = exact;
   if (fitting.length > FINALISTS) {
     fitting = ranked(fitting, spread(misses, FIRST_SAMPLE))

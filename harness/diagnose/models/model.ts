@@ -82,28 +82,22 @@ export function sitesTouched(fault: Fault, { scene, sites }: Layout): Site[] {
   return sites.filter((site) => alteredView([fault], site, scene.profile));
 }
 
-/** Whether the fault could change the scene's picture, on top of the others. */
-export function touches(fault: Fault, others: readonly Fault[], layout: Layout): boolean {
+/** Whether the fault could change the scene's picture. */
+export function touches(fault: Fault, layout: Layout): boolean {
   const { scene, sites, trace } = layout;
   if (trace.refusal || !fault.profiles.includes(scene.profile)) return false;
   if (fault.effect.onPlane) return holdsIn(layout, fault.when);
-  const before = inOrder(others, scene.profile);
-  return sites.some((site) => {
-    if (!holdsAt(site, fault.when) || fault.only?.includes(site) === false) return false;
-    const view = alteredView(before, site, scene.profile);
-    if (!view) return alteredView([fault], site, scene.profile) !== undefined;
-    const change = fault.effect.atSite!(view, site, scene.profile);
-    return (change && matters(view, change)) || alteredView([fault], site, scene.profile) !== undefined;
-  });
+  const alone = [fault];
+  return sites.some((site) => alteredView(alone, site, scene.profile));
 }
 
 /** A backend picks its state before it uses the values, and flips what it has made of them last. */
-const STAGES = [SELECTION, VALUES, PLUMBING].flat();
+const STAGES = new Map([SELECTION, VALUES, PLUMBING].flat().map((effect, at) => [effect, at]));
 
 function inOrder(faults: readonly Fault[], profile: Profile): Fault[] {
   return faults
     .filter(({ profiles }) => profiles.includes(profile))
-    .sort((a, b) => STAGES.indexOf(a.effect) - STAGES.indexOf(b.effect));
+    .sort((a, b) => STAGES.get(a.effect)! - STAGES.get(b.effect)!);
 }
 
 function stepOf(view: View, { state, at }: Step): Step {

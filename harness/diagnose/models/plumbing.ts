@@ -87,7 +87,7 @@ const EFFECTS: Effect[] = [
   onPlane('the colour image is flipped in y, though the depth image is not', only('color', reversed)),
   onPlane('the depth image is flipped in y: its rows come back in reverse order', only('depth', reversed)),
   ...Object.entries(COLORS).map(([says, change]) => onPlane(says, (plane) => recolored(plane, change))),
-  ...[256, 128, 64, 32, 16, 512].flatMap((bytes) => [
+  ...[256, 128, 64, 32, 16].flatMap((bytes) => [
     onPlane(`rows come back padded to a multiple of ${bytes} bytes, not tightly packed`, (plane) =>
       padded(plane, bytes),
     ),

@@ -5,6 +5,7 @@ import { SLOT_COUNT, type Profile } from '../../../spec/profiles.js';
 import type { Rect, Viewport } from '../../../spec/scene.js';
 import { AXES, spanOf } from '../parts.js';
 import type { Site } from '../sites.js';
+import { INVALID_KINDS } from '../traits/invalid.js';
 import { KINDS, type Entry, type Kind } from '../traits/history.js';
 import { effect, type Effect, type View } from './effect.js';
 
@@ -73,6 +74,22 @@ function ignoring(
 const isEmptyEntry = (entry: Entry): boolean =>
   AXES.map((axis) => spanOf(entry, axis)).some(([near, far]) => near === far);
 
+export const INVALID_CALLS: Effect[] = INVALID_KINDS.map(({ name, kind, test }) =>
+  effect(
+    `a call with ${name} is applied, not skipped`,
+    kind === 'viewports' ? 'invalid-viewport-skipped' : undefined,
+    (_, { past, slot }) => {
+      const { invalid, entries, given } = past[kind];
+      if (!invalid || !test(entries)) return undefined;
+      // Where every slot starts out set, a call with one value is for them all.
+      const entry = given[given.length === 1 && past.start[kind].length > 1 ? 0 : slot];
+      return kind === 'viewports'
+        ? { viewport: (entry ?? NO_VIEWPORT) as Viewport }
+        : { rect: (entry ?? NO_RECT) as Rect };
+    },
+  ),
+);
+
 export const SELECTION: Effect[] = [
   ...fromSlot('slot 0, whatever its index', 'slot-selection', () => 0),
   ...fromSlot('the last slot that is set', 'slot-selection', (_, count) => count - 1),
@@ -124,14 +141,7 @@ export const SELECTION: Effect[] = [
     'unset-slots-disabled',
     (site, kind) => at(site.step.state[kind], site, kind) ?? coveringState(0, site.size)[kind][0],
   ),
-  ...choosing(
-    (nouns) => `an invalid ${nouns} call is applied, not skipped`,
-    'invalid-viewport-skipped',
-    ({ past, slot }, kind) =>
-      past[kind].invalid
-        ? past[kind].given[past[kind].given.length === 1 && past.start[kind].length > 1 ? 0 : slot]
-        : null,
-  ),
+  ...INVALID_CALLS,
   ...ignoring(
     (nouns) => `a ${nouns} call with a count of 0 is ignored, and the old values stay`,
     'unset-slots-disabled',

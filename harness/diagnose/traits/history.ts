@@ -233,7 +233,14 @@ export function pastsOf(scene: Scene, { states, steps, invalid }: Trace): Past[]
                 named.map((traits) => traits[kind.kind]),
               )
             : [];
-        past[kind.kind] = { ...track, since, drawn: drawn ? overlay(track.drawn, drawn[kind.kind]) : track.drawn };
+        // What a reset has wiped is no longer the work of the last call.
+        const wiped = before[kind.kind] !== after[kind.kind] && { invalid: false, previous: undefined };
+        past[kind.kind] = {
+          ...track,
+          ...wiped,
+          since,
+          drawn: drawn ? overlay(track.drawn, drawn[kind.kind]) : track.drawn,
+        };
       }
     }
     pasts.push(past);

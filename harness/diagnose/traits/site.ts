@@ -166,6 +166,7 @@ export function traitsOfPlace(scene: Scene, place: Place): Trait[] {
   );
   const outer = scene.commands[step.at]!;
   if ('commands' in outer) own.push(...namesOf(outer).map((name) => trait(`the draw is inside ${name}`)));
+  if (command.op !== 'draw' && scene.commands[step.at + 1]?.op === 'draw') own.push(trait('a draw follows'));
   if (slot > 0) own.push(trait(`~the slot is ${slot}`));
   for (const kind of KINDS) {
     const entry = state[kind.kind][kind.kind === 'rects' && state.sharedRect ? 0 : slot];
