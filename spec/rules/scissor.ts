@@ -1,5 +1,5 @@
 import { PROFILES } from '../profiles.js';
-import { DIRECT3D, GL, KHRONOS, PASS_BASED, WITH_SLOTS } from './families.js';
+import { DIRECT3D, GL, KHRONOS, PASS_BASED } from './families.js';
 import type { Rule } from './rule.js';
 import { METAL_REFUSES } from './notes.js';
 import * as cite from './sources.js';
@@ -68,7 +68,7 @@ export const SCISSOR_RULES: Rule[] = [
     id: 'inverted-scissor',
     statement:
       'A scissor rectangle whose right edge is left of its left edge, or whose bottom is above its top, lets nothing through in Direct3D. Metal refuses it.',
-    advisory: WITH_SLOTS,
+    advisory: [...DIRECT3D, 'metal'],
     note: `No document covers it, and some layers keep the previous rectangle. ${METAL_REFUSES}`,
     sources: [cite.SCISSOR_TEST, cite.metalPage('setScissorRect')],
   },

@@ -14,6 +14,10 @@ const idsWhere = (test) =>
     .filter(test)
     .map(({ id }) => id);
 const passedIds = (results) => results.filter(({ status }) => status === 'pass').map(({ id }) => id);
+const withoutDraws = (commands) =>
+  commands
+    .filter(({ op }) => op !== 'draw')
+    .map((one) => (one.commands ? { ...one, commands: withoutDraws(one.commands) } : one));
 
 describe('the catalogue', () => {
   it('has one file of cases for each rule', () => {
@@ -63,8 +67,7 @@ describe('every case', () => {
   it('fails a backend that never draws', async () => {
     const results = await runWith((scene, render) => {
       const outcome = render(scene);
-      const withoutDraws = scene.commands.filter(({ op }) => op !== 'draw' && op !== 'executeBundle');
-      return outcome.status === 'rendered' ? render({ ...scene, commands: withoutDraws }) : outcome;
+      return outcome.status === 'rendered' ? render({ ...scene, commands: withoutDraws(scene.commands) }) : outcome;
     });
     expect(passedIds(results)).to.deep.equal([]);
   });
