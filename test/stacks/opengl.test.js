@@ -69,4 +69,12 @@ describe('the opengl adapter', () => {
       expectStackFile(id, run);
     });
   }
+
+  for (const id of ['llvmpipe', 'angle']) {
+    it(`agrees with the reference on fuzzed scenes, on ${id}`, async () => {
+      const { results } = await runOn(id, 'fuzz', '--seed', '1', '--runs', '400');
+      expect(results.map(({ profile }) => profile)).to.deep.equal(stacks[id].profiles ?? BOTH);
+      for (const { message } of results) expect(message).to.match(/^(\d+) of \1 scenes agree/);
+    });
+  }
 });
