@@ -1,5 +1,6 @@
 // Sorts specimens into groups that share a trigger, and gives each failure to one.
 import type { Profile } from '../../spec/profiles.js';
+import { COMBINED_RULE } from '../select/scene-case.js';
 import type { Failure, Findings } from './findings.js';
 import type { Fault } from './models/model.js';
 import { spread, type Observation } from './observation.js';
@@ -170,7 +171,14 @@ export class Groups {
         if (trial && !this.hasSlipped(trial)) return group.trials.includes(trial);
         return failure.symptom.signs.some((sign) => group.signs.has(sign)) && isFree(failure);
       })
-      .map(({ symptom }) => symptom.marks);
+      .map((failure) => this.marksOf(failure));
+  }
+
+  /** In a long scene the blame may fall on the wrong draw. What it shrank to is surer. */
+  marksOf(failure: Failure): Sample {
+    const trial = this.seeds.get(failure);
+    const { marks } = failure.symptom;
+    return trial && !this.hasSlipped(trial) ? [...marks, ...trial.specimen.symptom.marks] : marks;
   }
 
   private holdsOn(group: Group, profile: Profile): boolean {
@@ -186,9 +194,10 @@ export class Groups {
     // Shrinking takes traits away, but also brings its own, such as a square target. Those that count are in both.
     const [first, ...rest] = [
       ...trials.map(({ specimen }) => specimen.symptom.marks).sort((a, b) => a.length - b.length),
-      ...trials.filter((trial) => !this.hasSlipped(trial)).map(({ seed }) => seed.symptom.marks),
+      ...trials.filter((trial) => !this.hasSlipped(trial)).map(({ seed }) => [seed.observation.layout.overall]),
     ];
-    const longest = (lists: Trait[][]): Trait[] => lists.reduce((a, b) => (b.length >= a.length ? b : a));
+    const worth = (traits: Trait[]): number => traits.reduce((sum, { minor }) => sum + (minor ? 1 : 4), 0);
+    const longest = (lists: Trait[][]): Trait[] => lists.reduce((a, b) => (worth(b) >= worth(a) ? b : a));
     const common = longest(
       first!.map((start) =>
         rest.reduce((sofar, marks) => longest(marks.map((traits) => shared(sofar, traits))), start),
@@ -251,14 +260,6 @@ export class Groups {
         .map((other) => ({ other, ...this.merged(other, group, claimOf) }))
         .sort((a, b) => b.affinity - a.affinity);
       const [best] = offers;
-      if (process.env.CAUSES_DEBUG)
-        console.log(
-          '  offers',
-          offers.map(
-            ({ affinity, other, union }) =>
-              `#${this.all.indexOf(other)} ${affinity.toFixed(2)} [${union.trigger.when.map((t) => t.phrase).join('; ')}] ${union.trigger.failing}/${union.trigger.passing}`,
-          ),
-        );
       if (!best || best.affinity < 1) return;
       this.all = this.all.filter((each) => each !== group).map((each) => (each === best.other ? best.union : each));
       group = best.union;
@@ -300,6 +301,13 @@ export class Groups {
     const solid = isBeyondModels(a) || isBeyondModels(b) ? 0 : [a, b].filter((group) => this.isSolid(group)).length;
     affinity *= sameEffect ? 1.3 : (isRare ? [1.2, 1, 0.65] : [1, 0.58, 0.45])[solid]!;
     if ([a, b].every(({ trials }) => trials.some(({ specimen }) => specimen.earlier.length > 0))) affinity *= 10;
+    // Where no trigger explains much, the rule that the cases were written for is the best evidence left.
+    const isVague = solid === 0 && [a, b].some(({ trigger }) => precisionOf(trigger) < 0.5);
+    const [ours, theirs] = [a, b].map(
+      ({ trials }) => new Set(trials.map(({ seed }) => seed.result.rule).filter((rule) => rule !== COMBINED_RULE)),
+    );
+    const isOfOneRule = ours!.size === 1 && theirs!.size === 1 && theirs!.has([...ours!][0]!);
+    if (isVague && isOfOneRule && [...a.signs].some((sign) => b.signs.has(sign))) affinity = Math.max(affinity, 1);
     return { union, affinity };
   }
 }

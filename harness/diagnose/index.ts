@@ -175,7 +175,11 @@ function membersOf(groups: Groups, failures: readonly Failure[]): Map<Group | un
   );
   for (const one of failures.filter((each) => !owners.get(each) && each.symptom.signs.length === 0)) {
     const near = groupBy(byRule.get(one.result.rule) ?? [], (other) => owners.get(other));
-    owners.set(one, [...near].sort(([, a], [, b]) => b.length - a.length)[0]?.[0]);
+    owners.set(
+      one,
+      [...near].sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ??
+        groups.all.find(({ trigger }) => trigger.when.some(({ rule }) => rule === 'fill-rule')),
+    );
   }
   // A fault that never shows alone still needs a case, or it would go unreported.
   for (const group of groups.all) {

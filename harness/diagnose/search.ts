@@ -49,32 +49,7 @@ export async function search(
       continue;
     }
     const fault = groups.isFamiliar(specimen) ? undefined : findings.explain(specimen, seed);
-    if (process.env.CAUSES_DEBUG)
-      console.log(
-        'SEED',
-        seed.result.id,
-        specimen.symptom.signs,
-        fault &&
-          [
-            fault.effect.says,
-            fault.when.map((t) => t.phrase),
-            findings.failures.filter((f) => f.settledBy === fault).length,
-          ].join(' | '),
-        '\n  ',
-        JSON.stringify(specimen.observation.scene)
-          .replace(/"(op|x|y|width|height|left|top|right|bottom|minDepth|maxDepth)":|"color":[^\]]*\]|"/g, '')
-          .slice(0, 700),
-      );
     groups.add({ seed, specimen, fault });
-    if (process.env.CAUSES_DEBUG)
-      console.log(
-        groups.all
-          .map(
-            (g, at) =>
-              `   #${at} n=${g.trials.length} solid=${groups.isSolid(g)} [${g.trigger.when.map((t) => t.phrase).join('; ')}] ${g.trigger.failing}/${g.trigger.passing}`,
-          )
-          .join('\n'),
-      );
   }
   groups.settle();
   return groups;

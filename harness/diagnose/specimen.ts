@@ -30,7 +30,7 @@ export function canBeModelled({ symptom: { signs }, earlier }: Specimen): boolea
 
 export type Test = (observation: Observation) => boolean;
 
-const STEPS = 160;
+const STEPS = 220;
 
 export function symptomUnder(known: readonly Fault[], observation: Observation): Symptom {
   return symptomOf(observation.layout, observation.predicted(known), observation.actual());
@@ -70,7 +70,14 @@ export async function isolate(
     return observation && test(observation) ? observation : undefined;
   };
   const from = async (observation: Observation, earlier: Scene[]): Promise<Specimen> => {
-    const shrunk = await shrinkOn(lab, { observation, earlier }, test, false);
+    let start = observation;
+    for (const scene of focused(observation, symptomUnder(known, observation))) {
+      const smaller = await repeat([...earlier, scene]);
+      if (!smaller) continue;
+      start = smaller;
+      break;
+    }
+    const shrunk = await shrinkOn(lab, { observation: start, earlier }, test, false);
     const isHit = (other: Observation): boolean => other.distance(known) === 0;
     return {
       ...shrunk,
@@ -97,6 +104,21 @@ export async function isolate(
     return within ? from(within, []) : from(after, earlier);
   }
   return undefined;
+}
+
+/** The blame is a short cut in a long scene: it may do without all the other draws, or at least the later ones. */
+function focused({ scene, layout }: Observation, { suspects }: Symptom): Scene[] {
+  if (scene.commands.length <= 6) return [];
+  const steps = new Set(layout.sites.map(({ step }) => step.at));
+  const blamed = [...new Set([suspects[0], suspects.at(-1)].flatMap((site) => site?.step.at ?? []))];
+  const keeping = (isKept: (at: number) => boolean): Scene => ({
+    ...scene,
+    commands: scene.commands.filter((_, at) => isKept(at)),
+  });
+  return [
+    ...blamed.map((last) => keeping((at) => at === last || (at < last && !steps.has(at)))),
+    ...blamed.map((last) => keeping((at) => at <= last)),
+  ].filter((candidate) => isJudgeable(candidate));
 }
 
 /** State that outlives a scene often outlives a restart too, and then one scene shows it. */

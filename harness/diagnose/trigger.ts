@@ -14,7 +14,7 @@ export interface Trigger {
 
 /** A further condition must raise the score by this factor, or it only fits the accidents of the cases. */
 const LEAST_GAIN = 1.03;
-const MINOR = 0.97;
+const MINOR = 0.92;
 
 export const precisionOf = ({ failing, passing }: Pick<Trigger, 'failing' | 'passing'>): number =>
   failing / (failing + passing || 1);

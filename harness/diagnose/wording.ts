@@ -27,7 +27,7 @@ const IMPLIED: [condition: RegExp, clause: RegExp][] = [
   [/^the command is draw$/, /\bdraw/],
   [/^the draw should light nothing$/, /though it should/],
   [/^there is a depth buffer$/, /depth/],
-  [/^the command is readState( with a capacity( above 0)?)?$/, /\bread/],
+  [/^the command is readState( with any capacity| with capacity above 0)?$/, /\bread/],
   [/^the command is a clear or a copy$/, /^a clear/],
   [/ is invalid$|last given$/, /skipped/],
   [/call has a viewport that has an edge/, /out of bounds/],
@@ -120,7 +120,7 @@ export function wordsFor(
   }
 
   // The scenes met while shrinking differ from a specimen in one thing each, so they show which of its traits matter.
-  const failures = members.map(({ symptom }) => symptom.marks);
+  const failures = members.map((one) => groups.marksOf(one));
   const passes = groups.passesFor(group, new Set(members.map(({ result }) => result.profile)));
   const near = (scenes: 'nearHits' | 'nearMisses'): ReturnType<typeof sampleOf>[] =>
     specimens.flatMap((specimen) => specimen[scenes].slice(0, 30).map((one) => sampleOf(one, group.signs)));

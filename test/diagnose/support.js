@@ -9,12 +9,21 @@ import { MODEL, start } from '../mutants/model/backend.js';
 const model = start(MODEL);
 const plainAnswers = new Map();
 
+/** Faults that are fine alone may crash the model together. */
+function answerOrError(backend, one) {
+  try {
+    return answer(backend, one);
+  } catch ({ message }) {
+    return trialsOf(one, backend).map(() => ({ status: 'error', message }));
+  }
+}
+
 /** A run with no baseline. An answer that the plain model gives too needs no judging, as that passes every case. */
 export function runOf(variant, profiles) {
   const backend = start(variant);
   const cases = CASES.filter((one) => profiles.includes(one.profile) && !isSkipped(backend, one));
   const results = cases.map((one) => {
-    const outcomes = answer(backend, one);
+    const outcomes = answerOrError(backend, one);
     if (!plainAnswers.has(one)) plainAnswers.set(one, answer(model, one));
     if (backend.limits === model.limits && isSameAnswer(outcomes, plainAnswers.get(one))) {
       const status = outcomes[0].status === 'unsupported' ? 'skip' : 'pass';

@@ -1,6 +1,7 @@
 // Steps that take something out of a scene.
+import { featuresOf, featuresOfTargets } from '../../../spec/features.js';
 import { SLOT_COUNT } from '../../../spec/profiles.js';
-import type { Draw, Scene, Vertex } from '../../../spec/scene.js';
+import { allCommands, type Draw, type Scene, type Vertex } from '../../../spec/scene.js';
 import { isCommand, isDraw, isEntry, mapParts, partsOf, shapeOf, withPart, type Path } from '../parts.js';
 
 /** Stretches of a list as [start, count]: halves, then quarters, down to single items, each from the end. */
@@ -76,8 +77,24 @@ export function* fewerEntries(scene: Scene): Generator<Scene> {
   }
 }
 
+/** Leaves out at once all the features that nothing uses. A depth buffer is used by being there. */
+function* fewerFeatures(scene: Scene): Generator<Scene> {
+  const used = new Set([
+    ...allCommands(scene).flatMap((command) => featuresOf(command, scene.profile)),
+    ...featuresOfTargets(scene).map(([, feature]) => feature),
+  ]);
+  const { features = [] } = scene;
+  for (const kept of [
+    features.filter((one) => used.has(one)),
+    features.filter((one) => used.has(one) || one === 'depth'),
+  ]) {
+    if (kept.length < features.length) yield withPart(scene, ['features'], kept.length > 0 ? kept : undefined);
+  }
+}
+
 /** Leaves out each optional field of a command, and each feature. The schema refuses those that are not optional. */
 export function* fewerFields(scene: Scene): Generator<Scene> {
+  yield* fewerFeatures(scene);
   const drop = (from: Scene, ...path: Path): Scene => withPart(from, path, undefined);
   for (const [command, path] of partsOf(scene, isCommand)) {
     for (const [key, value] of Object.entries(command)) {
@@ -92,6 +109,7 @@ export function* fewerFields(scene: Scene): Generator<Scene> {
     const bare = withPart(scene, ['features'], rest.length > 0 ? rest : undefined);
     yield bare;
     for (const key in scene.target) yield drop(bare, 'target', key);
+    yield drop(drop(bare, 'target', 'level'), 'target', 'layer');
     if (extraTargets) yield drop(bare, 'extraTargets');
   }
   if (extraTargets && extraTargets.length > 1) yield { ...scene, extraTargets: extraTargets.slice(0, -1) };

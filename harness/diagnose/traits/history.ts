@@ -127,8 +127,8 @@ export function namesOf(command: Command): string[] {
       if (typeof value !== 'number') names.push(`${command.op} with ${key} ${value as string}`);
       else
         names.push(
-          `${command.op} with a ${key}`,
-          `${command.op} with a ${key} ${value > 0 ? 'above 0' : 'of 0 or less'}`,
+          `${command.op} with any ${key}`,
+          `${command.op} with ${key} ${value === 0 ? '0' : value > 0 ? 'above 0' : 'below 0'}`,
         );
     } else if (key === 'commands') {
       for (const op of new Set((value as Command[]).map(({ op }) => op))) names.push(`${command.op} of ${op}`);

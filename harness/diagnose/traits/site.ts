@@ -45,7 +45,8 @@ const ofState = table<Place>({
     [`~the slot has a ${noun}`]: (place) => !isUnset(place, kind),
     [`the slot had a ${noun} and has lost it @unset-slots-disabled`]: (place) =>
       isUnset(place, kind) && place.past[kind].kept[place.slot],
-    [`~no ${noun} has been set @default-state`]: ({ past }) => past[kind].calls === 0,
+    [`~no ${noun} has been set @default-state`]: ({ past, step }) =>
+      past[kind].calls === 0 && step.state[kind].every((entry, slot) => isSame(entry, past.start[kind][slot])),
     [`there are several ${noun}s`]: ({ step }) => step.state[kind].length > 1,
     [`there are more than 8 ${noun}s`]: ({ step }) => step.state[kind].length > 8,
     [`there are ${SLOT_COUNT} ${noun}s`]: ({ step }) => step.state[kind].length === SLOT_COUNT,
@@ -161,7 +162,7 @@ export function traitsOfPlace(scene: Scene, place: Place): Trait[] {
     trait(
       name === 'draw'
         ? '~the command is draw'
-        : `the command is ${name}`.replace('the command is draw with', 'the draw has'),
+        : `the command is ${name}`.replace(/the command is draw with( any)?/, 'the draw has'),
     ),
   );
   const outer = scene.commands[step.at]!;
