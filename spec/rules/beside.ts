@@ -1,6 +1,6 @@
 // What lies beside the plain draw: other shaders, draw calls and targets, and work that layers do with draws of their own.
 import { PROFILES, type Profile } from '../profiles.js';
-import { DIRECT3D } from './families.js';
+import { DIRECT3D, KHRONOS } from './families.js';
 import type { Rule, Source } from './rule.js';
 import * as cite from './sources.js';
 
@@ -25,7 +25,7 @@ const metalType = (name: string): Source => ({
   profiles: ['metal'],
 });
 
-const NOT_METAL = PROFILES.filter((profile) => profile !== 'metal');
+const NOT_METAL = [...DIRECT3D, 'webgpu', ...KHRONOS] as const;
 const CLEARS = cite.vulkanSpec('Clearing Images Inside a Render Pass Instance', 'clears', 'clears-inside');
 const VULKAN_LIFETIME = cite.vulkanSpec('Dynamic State', 'pipelines', 'dynamic-state-lifetime');
 const VULKAN_INDEX = cite.vulkanSpec('ViewportIndex', 'interfaces', 'interfaces-builtin-variables-viewportindex');

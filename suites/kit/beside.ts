@@ -43,9 +43,9 @@ export function resets(profile: Profile): boolean {
 }
 
 /** Shows the state after the work: this place, or the defaults for a target of this size. */
-function drawAfter(s: Script, place: Place, [width, height] = [64, 48]): void {
+function drawAfter(s: Script, place: Place, [width, height] = [64, 48], shape = CORNER): void {
   if (!resets(s.profile)) return s.drawIn(place, ELL);
-  s.drawIn({ viewport: viewport(0, 0, width, height), rect: rect(0, 0, width, height) }, CORNER);
+  s.drawIn({ viewport: viewport(0, 0, width, height), rect: rect(0, 0, width, height) }, shape);
 }
 
 export function besideDraws(works: Record<string, Work>): Test[] {
@@ -237,7 +237,7 @@ export function besideDraws(works: Record<string, Work>): Test[] {
         s.begin(place);
         s.drawIn(place);
         works[work]!.run(s);
-        drawAfter(s, place);
+        drawAfter(s, place, undefined, ELL);
       },
     ),
   ];

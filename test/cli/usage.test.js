@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { expect } from 'chai';
 import { editionOf } from '../../dist/harness/select/editions.js';
 import { allCases } from '../../dist/suites/index.js';
+import { expectStackFile } from '../reports/stack-file.js';
 import { unruly, useWorkspace } from '../support/cli.js';
 
 describe('the command line', () => {
@@ -76,6 +77,7 @@ describe('the command line', () => {
     expect(webgpu.results).to.have.length(
       allCases().filter(({ profile }) => webgpu.adapter.profiles.includes(profile)).length,
     );
+    expectStackFile('chromium-webgpu', webgpu);
     // What it skips of the first edition is what WebGPU has no way to express.
     const first = webgpu.results.filter(({ id }) => editionOf(id) === 1);
     expect(first.filter(({ status }) => status !== 'pass').length).to.be.below(first.length * 0.02);

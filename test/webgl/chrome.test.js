@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { webglAdapter } from 'viewport-cts';
 import { expectStackFile } from '../reports/stack-file.js';
-import { useWorkspace } from '../support/cli.js';
+import { fromRoot, useWorkspace } from '../support/cli.js';
 import { failureOf, useSandbox } from '../support/sandbox.js';
 import { drawAll, GREEN, rect, sceneOf, viewport } from '../support/scenes.js';
 import { areaOf, processesUsing } from '../webgpu/support.js';
@@ -54,8 +54,16 @@ describe('the WebGL adapter in Chrome', () => {
 
   describe('from the command line', () => {
     const workspace = useWorkspace();
-    it('passes the suite, and fuzzed scenes', async () => {
-      const { code, stdout } = await workspace.cli('run', '--adapter', 'webgl', '--timeout', '60');
+    it('matches its baseline, and passes fuzzed scenes', async () => {
+      const { code, stdout } = await workspace.cli(
+        'run',
+        '--adapter',
+        'webgl',
+        '--timeout',
+        '60',
+        '--baseline',
+        fromRoot('baselines/chromium-webgl.txt'),
+      );
       expect(code, stdout).to.equal(0);
       expectStackFile('chromium-webgl', workspace.results().runs[0]);
       const fuzzed = await workspace.cli('fuzz', '--adapter', 'webgl', '--seed', '1', '--runs', '300');
