@@ -1,7 +1,7 @@
 // Finds the required case that catches a mutant. Hints say where to look first, and change only how long it takes.
 import { sequencesOf } from '../../dist/harness/select/sequences.js';
 import { RULES } from '../../dist/spec/rules/index.js';
-import { CASES, firstFailure, trialsOf } from './judge.js';
+import { CASES, firstFailure, isHeavy, trialsOf } from './judge.js';
 
 const REQUIRED = CASES.filter(({ required }) => required);
 const BY_ID = new Map(REQUIRED.map((testCase) => [testCase.id, testCase]));
@@ -18,15 +18,30 @@ function suits(testCase, mutant) {
   return featuresOf(testCase).every((feature) => allowed.includes(feature));
 }
 
-const histories = new Map();
-
-/** What a run sends a backend of one profile: a list of cases for each fresh start. It has only the cases that `fit`. */
-function historyOf(key, profile, fits) {
-  if (!histories.has(key)) {
-    histories.set(key, sequencesOf(CASES.filter((testCase) => testCase.profile === profile && fits(testCase))));
-  }
-  return histories.get(key);
+/** Remembers `make(profile, mutant)`, which depends only on the mutant's feature. */
+function byFeature(make) {
+  const made = new Map();
+  return (profile, mutant) => {
+    const key = `${profile} ${mutant.feature}`;
+    if (!made.has(key)) made.set(key, make(profile, mutant));
+    return made.get(key);
+  };
 }
+
+const casesOn = (profile) => CASES.filter((testCase) => testCase.profile === profile);
+
+const suitedCases = byFeature((profile, mutant) =>
+  casesOn(profile)
+    .filter((testCase) => testCase.required && suits(testCase, mutant))
+    .sort((a, b) => isHeavy(a) - isHeavy(b)),
+);
+
+/** What a run sends a backend of this profile, with a list of cases for each fresh start. A basic one has only `depth`. */
+const sequencesFor = byFeature((profile, mutant) =>
+  sequencesOf(casesOn(profile).filter((testCase) => !isBasic(mutant) || suits(testCase, mutant))),
+);
+
+const failsAlone = (mutant, testCase) => firstFailure(mutant, [testCase]) !== undefined;
 
 function failureIn(mutant, sequences) {
   for (const sequence of sequences) {
@@ -35,35 +50,37 @@ function failureIn(mutant, sequences) {
   }
 }
 
-const failsAlone = (mutant, testCase) => firstFailure(mutant, [testCase]) !== undefined;
+/** Marks the hint of a case that catches a leak, and so needs the scenes before it. */
+const LEAK = 'after others: ';
 
-/**
- * Tries the cases that suit the mutant, and then all. The first are what a backend with only `depth` is sent. No backend
- * is sent only the scenes of another feature, so a failure there counts only if it needs no earlier scene.
- */
-function search(mutant, profile) {
-  const suited = historyOf(`${profile} ${mutant.feature}`, profile, (testCase) => suits(testCase, mutant));
-  const failure = failureIn(mutant, suited);
-  if (failure && (isBasic(mutant) || failsAlone(mutant, failure))) return failure;
-  return failureIn(
-    mutant,
-    historyOf(profile, profile, () => true),
-  );
+/** A hint is a case's id without its profile, since what catches a mutant on one profile often does on the next. */
+export const hintOf = ({ id, profile, isLeak }) => (isLeak ? LEAK : '') + id.slice(profile.length + 1);
+
+/** A case that fails alone, or after the scenes that a run sends before it. */
+function catchOn(profile, mutant, hints) {
+  const casesOf = (some) => some.flatMap((hint) => BY_ID.get(`${profile}/${hint}`) ?? []);
+  const hinted = casesOf(hints).find((testCase) => suits(testCase, mutant) && failsAlone(mutant, testCase));
+  if (hinted) return hinted;
+
+  const leaks = casesOf(hints.filter((hint) => hint.startsWith(LEAK)).map((hint) => hint.slice(LEAK.length)));
+  const isHinted = (sequence) => leaks.some((testCase) => sequence.includes(testCase));
+  let failure = leaks.length > 0 && failureIn(mutant, sequencesFor(profile, mutant).filter(isHinted));
+  if (!failure) {
+    failure = firstFailure(mutant, suitedCases(profile, mutant));
+    if (failure && failsAlone(mutant, failure)) return failure;
+    failure = failureIn(mutant, sequencesFor(profile, mutant));
+  }
+  return failure && { ...failure, isLeak: !failsAlone(mutant, failure) };
 }
-
-/** A case's id without its profile. What catches a mutant on one profile is likely to do so on the next. */
-export const hintOf = ({ id, profile }) => id.slice(profile.length + 1);
 
 /** The mutant with its `catches`, the profiles that it `survivesOn`, and those where it `hidesOn` a needless feature. */
 export function hunt(mutant, hints = []) {
   const found = { catches: [], survivesOn: [], hidesOn: [] };
   for (const profile of mutant.profiles) {
-    const hinted = [...new Set([...found.catches.map(hintOf), ...hints])]
-      .map((hint) => BY_ID.get(`${profile}/${hint}`))
-      .filter((testCase) => testCase && suits(testCase, mutant));
-    const caught = hinted.find((testCase) => failsAlone(mutant, testCase)) ?? search(mutant, profile);
-    if (caught && isBasic(mutant) && !suits(caught, mutant)) found.hidesOn.push(profile);
+    const caught = catchOn(profile, mutant, [...new Set([...found.catches.map(hintOf), ...hints])]);
+    const withFeatures = () => casesOn(profile).filter((testCase) => !suits(testCase, mutant));
     if (caught) found.catches.push(caught);
+    else if (isBasic(mutant) && firstFailure(mutant, withFeatures())) found.hidesOn.push(profile);
     else found.survivesOn.push(profile);
   }
   return { ...mutant, ...found };

@@ -18,6 +18,15 @@ export function trialsOf(testCase, { limits } = model) {
   return byCase.get(testCase);
 }
 
+/** Whether a case has a long stream of commands, a long draw or a large target. Few do, and they take most of the time. */
+export function isHeavy(testCase) {
+  const [{ scene }] = trialsOf(testCase);
+  const isLarge = ({ width, height }) => width * height > 100_000;
+  const isLong = ({ vertices }) => vertices?.length > 1000;
+  const { target, extraTargets = [], commands } = scene;
+  return commands.length > 200 || commands.some(isLong) || [target, ...extraTargets].some(isLarge);
+}
+
 const bytesOf = ({ buffer, byteOffset, byteLength }) => Buffer.from(buffer, byteOffset, byteLength);
 const planesOf = ({ color, depth, extraColors = [] }) => [color, depth, ...extraColors].filter(Boolean);
 

@@ -78,7 +78,6 @@ const { values, positionals: words } = readArguments();
 const profiles = values.profile ?? ALL;
 const unknown = profiles.find((profile) => !ALL.includes(profile));
 if (unknown) refuse(`There is no profile ${unknown}; there are ${ALL.join(', ')}.`);
-if (values.learn && values.profile) refuse('--learn needs every profile.');
 const isWhole = words.length === 0 && !values.profile;
 const chosen = words.length > 0 ? [...new Set((await Promise.all(words.map(select))).flat())] : MUTANTS;
 const selected = chosen
@@ -89,7 +88,10 @@ if (selected.length === 0) refuse(`No theme or mutant matches ${words.join(' or 
 const hints = JSON.parse(readFileSync(HINTS, 'utf8'));
 const hunts = selected.map((mutant) => {
   try {
-    return hunt(mutant, hints.mutants[mutant.name]);
+    const found = hunt(mutant, hints.mutants[mutant.name]);
+    // A survivor costs a whole run, so it is named at once.
+    for (const problem of problemsOf(found)) console.log(problem);
+    return found;
   } catch (error) {
     return refuse(`${mutant.theme}/${mutant.name} throws, which is no catch:\n${error.stack}`);
   }
@@ -99,12 +101,14 @@ const names = chosen.map(({ name }) => name);
 const problems = [
   ...names.filter((name, at) => names.indexOf(name) < at).map((name) => `two mutants are named ${name}`),
   ...chosen.filter((mutant) => mutant.profiles.length === 0).map(({ name }) => `${name} is a fault on no profile`),
-  ...hunts.flatMap(problemsOf),
   ...witnesses.filter(([, name]) => !name).map(([id]) => `the required rule ${id} catches no mutant`),
 ];
 
 if (values.learn) {
-  const learnt = Object.fromEntries(hunts.map(({ name, catches }) => [name, [...new Set(catches.map(hintOf))]]));
+  const kept = (name) => (values.profile && hints.mutants[name]) || [];
+  const learnt = Object.fromEntries(
+    hunts.map(({ name, catches }) => [name, [...new Set([...catches.map(hintOf), ...kept(name)])]]),
+  );
   const rules = Object.fromEntries(witnesses.filter(([, name]) => name));
   saveHints(isWhole ? { mutants: learnt, rules } : { ...hints, mutants: { ...hints.mutants, ...learnt } });
 }
@@ -116,4 +120,4 @@ console.log(`\nCaught on every profile where they are faults: ${share(hunts, isC
 const basic = share(hunts.filter(isBasic), (mutant) => isCaught(mutant) && mutant.hidesOn.length === 0);
 console.log(`Caught with core ops and depth, of those that need no more: ${basic}`);
 if (problems.length > 0) console.log(`\n${problems.join('\n')}`);
-process.exitCode = problems.length > 0 ? 1 : 0;
+process.exitCode = problems.length + hunts.flatMap(problemsOf).length > 0 ? 1 : 0;

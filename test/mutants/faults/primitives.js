@@ -102,8 +102,8 @@ const pointsAndLines = [
     fault(`${name}-escape-the-implicit-scissor`, D3D11_12, reaching(list, 0)),
     fault(
       `${name}-escape-depth-clipping`,
-      // Vulkan may test a point against the user's planes alone.
-      name === 'points' ? except(ALL, 'vulkan') : ALL,
+      // Vulkan need not clip either.
+      except(ALL, 'vulkan'),
       altering('clipsDepth', (clips, layer) => clips && layer.topology !== list),
     ),
   ]),

@@ -142,7 +142,8 @@ freedom('samples-mirrored', GL, () =>
   }),
 );
 
-freedom('points-not-clipped-at-all', ['vulkan'], () => [
+freedom('points-and-lines-not-clipped-at-all', ['vulkan'], () => [
   uncut('point-list'),
-  altering('clipsDepth', (clips, { topology }) => clips && topology !== 'point-list'),
+  uncut('line-list'),
+  altering('clipsDepth', (clips, { topology }) => clips && topology.startsWith('triangle')),
 ]);

@@ -1,6 +1,6 @@
 // The back of the layer: before a draw, stale state is translated to a device that has a viewport and an
 // always-on scissor in each slot.
-import { EVERYWHERE, intersect, KINDS, ZERO } from './terms.js';
+import { EVERYWHERE, intersect, KINDS, times, ZERO } from './terms.js';
 
 export const binding = {
   invalidate(kind) {
@@ -19,9 +19,7 @@ export const binding = {
   },
 
   translate(kind) {
-    return Array.from({ length: this.activeCount() }, (_, slot) =>
-      kind === 'viewports' ? this.viewportFor(slot) : this.scissorFor(slot),
-    );
+    return times(this.activeCount(), (slot) => (kind === 'viewports' ? this.viewportFor(slot) : this.scissorFor(slot)));
   },
 
   activeCount() {

@@ -1,6 +1,6 @@
 // The front of the layer: one method for each op, which records the application's state and marks what is stale.
 import { createSurface, resolve } from './surface.js';
-import { fullRect, KINDS, Refusal, ZERO } from './terms.js';
+import { fullRect, KINDS, Refusal, times, ZERO } from './terms.js';
 
 export const calls = {
   /** The limits of the device, which matter only to Vulkan and GL. */
@@ -82,8 +82,8 @@ export const calls = {
   /** The whole array, with the fields of `changes` written from slot `first` on. */
   merge(kind, first, changes) {
     const old = this.state[kind];
-    return Array.from({ length: Math.max(old.length, first + changes.length) }, (_, slot) => {
-      const [entry, change] = [old[slot] ?? ZERO[kind], changes[slot - first]];
+    return times(Math.max(old.length, first + changes.length), (slot) => {
+      const [entry, change] = [old[slot] ?? ZERO[kind], slot >= first && changes[slot - first]];
       return change ? { ...entry, ...change } : entry;
     });
   },

@@ -93,6 +93,13 @@ export const isInverted = ({ left, top, right, bottom }) => right < left || bott
 
 export const sortedRange = ({ minDepth, maxDepth }) => [Math.min(minDepth, maxDepth), Math.max(minDepth, maxDepth)];
 
+/** `make(0)` to `make(count - 1)`. It is several times quicker than `Array.from`, and steps run millions of times. */
+export function times(count, make) {
+  const made = [];
+  for (let at = 0; at < count; at++) made.push(make(at));
+  return made;
+}
+
 export const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
 
 export function intersect(a, b) {

@@ -1,7 +1,11 @@
 // OpenGL, OpenGL ES and WebGL 2. Every slot always holds a value, and a call that is in error changes nothing.
 import { clamp, EDGES, fullRect, fullViewport, intersect, isInverted, mapFields, PLACE, RANGE } from '../terms.js';
 
-const pick = (entry, fields) => Object.fromEntries(fields.map((field) => [field, entry[field]]));
+function pick(entry, fields) {
+  const picked = {};
+  for (const field of fields) picked[field] = entry[field];
+  return picked;
+}
 
 export const gl = {
   /** `slotEnables` holds what `glEnablei` and `glDisablei` have set since the last call for all slots. */
@@ -77,11 +81,12 @@ export const gl = {
 
   clampViewport(viewport) {
     return {
-      ...mapFields(viewport, RANGE, (depth) => this.clampDepth(depth)),
       x: this.clampOrigin(viewport.x, 'x'),
       y: this.clampOrigin(viewport.y, 'y'),
       width: this.clampSize(viewport.width, 'x'),
       height: this.clampSize(viewport.height, 'y'),
+      minDepth: this.clampDepth(viewport.minDepth),
+      maxDepth: this.clampDepth(viewport.maxDepth),
     };
   },
 
