@@ -1,13 +1,14 @@
 // What is known of a run's failures so far: the faults that have a model, and the failures that they leave open.
 import type { Profile } from '../../spec/profiles.js';
 import type { CaseResult } from '../../spec/results.js';
+import { loadPicture } from '../results/stored-picture.js';
 import { groupBy } from '../support/group.js';
 import type { Evidence, Miss } from './models/fit.js';
 import { fitFault, totalGain, vetoesOf } from './models/fit.js';
 import { touches, type Fault } from './models/model.js';
 import { isLight, spread, type Observation } from './observation.js';
 import { canBeModelled, symptomUnder, type Specimen } from './specimen.js';
-import type { Symptom } from './symptom.js';
+import { symptomOf, type Symptom } from './symptom.js';
 
 /** How many open failures a model is tried on before it is chosen. */
 const SAMPLE = 20;
@@ -32,7 +33,12 @@ export class Failure implements Miss {
 
   /** What the known faults leave wrong, or did before it was settled. */
   get symptom(): Symptom {
-    return (this.found ??= symptomUnder(this.under, this.observation));
+    const { under, observation, result } = this;
+    // A heavy scene is not drawn again. A light one is, since its case may be stricter than the reference.
+    const isStored = under.length === 0 && !isLight(observation.scene);
+    return (this.found ??= isStored
+      ? symptomOf(observation.layout, loadPicture(result.evidence!.expected), observation.actual())
+      : symptomUnder(under, observation));
   }
 
   get suspects(): Symptom['suspects'] {

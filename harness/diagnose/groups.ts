@@ -48,6 +48,14 @@ export const isPlumbing = ({ faults }: Group): boolean =>
 /** Models give pixels, and know nothing of earlier scenes. */
 const isBeyondModels = ({ trials }: Group): boolean => trials.every(({ specimen }) => !canBeModelled(specimen));
 
+/** A getter that has the state right and fills its array wrongly has nothing to do with what is drawn. */
+function mayBeOne(a: Group, b: Group): boolean {
+  const isTailOnly = ({ trials }: Group): boolean =>
+    trials.every(({ specimen }) => specimen.symptom.signs.includes('tail'));
+  const reads = ({ signs }: Group): boolean => signs.has('tail') || signs.has('readback');
+  return (!isTailOnly(a) || reads(b)) && (!isTailOnly(b) || reads(a));
+}
+
 const isOverall = (signs: ReadonlySet<Sign>): boolean => signs.has('refused') || signs.has('accepted');
 
 const SAMPLES = new WeakMap<Observation, Sample>();
@@ -256,7 +264,7 @@ export class Groups {
       const claimOf = (failure: Failure): Group | undefined =>
         claims.has(failure) ? claims.get(failure) : claims.set(failure, this.claimantOf(failure)).get(failure);
       const offers = this.all
-        .filter((other) => other !== group && !isPlumbing(other))
+        .filter((other) => other !== group && !isPlumbing(other) && mayBeOne(other, group))
         .map((other) => ({ other, ...this.merged(other, group, claimOf) }))
         .sort((a, b) => b.affinity - a.affinity);
       const [best] = offers;

@@ -7,6 +7,7 @@ import type { Scene } from '../../spec/scene.js';
 import type { Case } from '../../suites/case.js';
 import { loadPicture } from '../results/stored-picture.js';
 import type { Supervisor } from '../run/supervisor.js';
+import { COMBINED_RULE } from '../select/scene-case.js';
 import { groupBy } from '../support/group.js';
 import { headline } from '../support/text.js';
 import { exhibitOf, exhibitOfCase } from './exhibit.js';
@@ -97,10 +98,12 @@ async function examine(results: CaseResult[], run: Run, options: DiagnoseOptions
   const passes = new Map<Profile, Observation[]>();
   const passesOf = (profile: Profile): Observation[] => {
     if (!passes.has(profile)) {
+      // The generated cases are long, and slow to build.
       const passed = cases.filter((one) => one.profile === profile && one.required && statuses.get(one.id) === 'pass');
       passes.set(
         profile,
         passed
+          .filter(({ rule }) => rule !== COMBINED_RULE)
           .flatMap(scenesOf)
           .filter(isLight)
           .map((scene) => new Observation(scene, info)),

@@ -10,18 +10,17 @@ import { actualPicture } from '../judge/pictures.js';
 import { isTimeout } from '../run/deadline.js';
 import type { Answer, Supervisor } from '../run/supervisor.js';
 import { caseOfScene } from '../select/scene-case.js';
-import { Observation } from './observation.js';
+import { Observation, samplesOf } from './observation.js';
 
 /** A scene counts once more against the budget for each of these that it holds. */
 const COMMANDS_PER_SCENE = 40;
-const PIXELS_PER_SCENE = 50_000;
+const SAMPLES_PER_SCENE = 8000;
 /** Each crash costs a start of the backend. A time-out costs more, and counts as half of these. */
 const MOST_ERRORS = 6;
 const BATCH = 8;
 
 function costOf(scene: Scene): number {
-  const { width, height } = scene.target;
-  return 1 + Math.floor(allCommands(scene).length / COMMANDS_PER_SCENE + (width * height) / PIXELS_PER_SCENE);
+  return 1 + Math.floor(allCommands(scene).length / COMMANDS_PER_SCENE + samplesOf(scene) / SAMPLES_PER_SCENE);
 }
 
 export class Lab {
@@ -30,7 +29,7 @@ export class Lab {
   errors = 0;
   /** How many candidates are worth sending at once. */
   readonly width: number;
-  private spent = 0;
+  spent = 0;
   private isDead = false;
   /** Failures of one fault shrink along the same path. */
   private readonly seen = new Map<string, Observation | undefined>();

@@ -3,7 +3,7 @@ import { SUB_PIXEL_BITS } from '../../reference/transform.js';
 import type { AdapterInfo } from '../../spec/adapter.js';
 import { limitsOf } from '../../spec/limits.js';
 import { DEPTH_TOLERANCE, type Picture, type Plane } from '../../spec/picture.js';
-import type { Scene } from '../../spec/scene.js';
+import { targetsOf, type Scene } from '../../spec/scene.js';
 import { compareReadbacks } from '../judge/compare.js';
 import { pictureWith, type Fault } from './models/model.js';
 import { layoutOf, type Layout } from './sites.js';
@@ -80,8 +80,12 @@ export function forEachWrongPixel(a: Plane, b: Plane, visit: (pixel: number) => 
 }
 
 /** A scene that is long or large costs more to learn from than it teaches. */
-export function isLight({ commands, target }: Scene): boolean {
-  return commands.length <= 40 && target.width * target.height <= 20_000;
+export function isLight(scene: Scene): boolean {
+  return scene.commands.length <= 40 && samplesOf(scene) <= 20_000;
+}
+
+export function samplesOf(scene: Scene): number {
+  return targetsOf(scene).reduce((sum, { width, height }) => sum + width * height, 0) * (scene.target.samples ?? 1);
 }
 
 /** Up to `count` items from all over a list. */

@@ -4,12 +4,14 @@ import { allCommands, hasFeature, type Scene } from '../../spec/scene.js';
 import type { Failure, Findings } from './findings.js';
 import { Groups, type Group } from './groups.js';
 import type { Lab } from './lab.js';
+import { samplesOf } from './observation.js';
 import { isolate } from './specimen.js';
 
 /** This share of the budget is kept for tidying the scenes that are shown. */
 const RESERVE = 0.15;
 /** So many of the failures that a group claims by its trigger are shrunk too, in case another fault hides among them. */
 const CHECKS = 3;
+const MOST_CHECKED_SAMPLES = 100_000;
 /** Once so many failures could not be repeated, little more is spent on looking for what they need. */
 const MOST_ELUSIVE = 6;
 
@@ -59,8 +61,7 @@ export async function search(
 function inOrderOfTrial(findings: Findings): Failure[] {
   const ranked = findings.failures.map((failure) => {
     const { scene } = failure.observation;
-    const size =
-      allCommands(scene).length + (scene.features?.length ?? 0) + (scene.target.width * scene.target.height) / 5000;
+    const size = allCommands(scene).length + (scene.features?.length ?? 0) + samplesOf(scene) / 5000;
     return { failure, size, crowd: findings.failuresOf(scene.profile).length, profile: scene.profile };
   });
   return ranked
@@ -76,7 +77,9 @@ function nextCheck(groups: Groups, open: Failure[], checked: Set<Failure>): Fail
     .sort((a, b) => checksOf(a) - checksOf(b));
   const claims = due.length > 0 ? open.map((failure) => groups.claimantOf(failure)) : [];
   for (const group of due) {
-    const claimed = open.filter((_, at) => claims[at] === group);
+    const claimed = open.filter(
+      (_, at) => claims[at] === group && samplesOf(open[at]!.observation.scene) <= MOST_CHECKED_SAMPLES,
+    );
     if (claimed.length === 0) continue;
     const likeness = ({ symptom, result, observation }: Failure): number => {
       const traits = new Set(symptom.marks.flat());
@@ -94,7 +97,8 @@ function nextCheck(groups: Groups, open: Failure[], checked: Set<Failure>): Fail
       return (
         Math.max(...each) -
         (observation.scene.features?.some(isNew) ? 0.5 : 0) +
-        observation.scene.commands.length / 100
+        observation.scene.commands.length / 100 +
+        samplesOf(observation.scene) / 100_000
       );
     };
     const scores = claimed.map(likeness);

@@ -3,8 +3,8 @@ import { hasOp } from '../../spec/apis/index.js';
 import { exceededLimit, limitsOf } from '../../spec/limits.js';
 import type { Scene } from '../../spec/scene.js';
 import type { Lab } from './lab.js';
-import type { Fault } from './models/model.js';
-import type { Observation } from './observation.js';
+import { touches, type Fault } from './models/model.js';
+import { isLight, type Observation } from './observation.js';
 import { isJudgeable, shrink } from './shrink/index.js';
 import { symptomOf, type Symptom } from './symptom.js';
 import { HAZARDS } from './traits/site.js';
@@ -23,14 +23,15 @@ export interface Specimen {
 }
 
 export function canBeModelled({ symptom: { signs }, earlier }: Specimen): boolean {
-  return (
-    earlier.length === 0 && !signs.some((sign) => sign === 'readback' || sign === 'refused' || sign === 'accepted')
-  );
+  return earlier.length === 0 && signs.every((sign) => ['extra', 'missing', 'color', 'depth'].includes(sign));
 }
 
 export type Test = (observation: Observation) => boolean;
 
 const STEPS = 220;
+const NEAR = 40;
+/** What one scene may take of the budget, if it stays large. */
+const MOST_SPENT = 450;
 
 export function symptomUnder(known: readonly Fault[], observation: Observation): Symptom {
   return symptomOf(observation.layout, observation.predicted(known), observation.actual());
@@ -39,11 +40,10 @@ export function symptomUnder(known: readonly Fault[], observation: Observation):
 /** Whether an answer fails `check`, and is wrong in the same way as the symptom even allowing for the known faults. */
 export function isLike({ signs }: Symptom, known: readonly Fault[], avoided: readonly Trait[][] = []): Test {
   return (observation) => {
-    if (observation.distance(known, 1) === 0) return false;
     const symptom = symptomUnder(known, observation);
     if (!symptom.signs.some((sign) => signs.includes(sign)) || avoided.some((when) => matches(symptom.marks, when)))
       return false;
-    return known.length === 0 || observation.distance([]) > 0;
+    return !known.some((fault) => touches(fault, observation.layout)) || observation.distance([]) > 0;
   };
 }
 
@@ -82,8 +82,11 @@ export async function isolate(
     return {
       ...shrunk,
       symptom: symptomUnder(known, shrunk.observation),
-      nearHits: shrunk.rejected.filter(isHit),
-      nearMisses: shrunk.accepted,
+      nearHits: shrunk.rejected
+        .filter(({ scene }) => isLight(scene))
+        .slice(0, NEAR)
+        .filter(isHit),
+      nearMisses: shrunk.accepted.slice(0, NEAR),
     };
   };
 
@@ -150,7 +153,7 @@ export async function shrinkOn(
   tidy: boolean,
 ): Promise<Shown & { accepted: Observation[]; rejected: Observation[] }> {
   const { limits } = lab.backend.info;
-  const { errors } = lab;
+  const { errors, spent } = lab;
   const scenes = [...start.earlier, start.observation.scene];
   const [accepted, rejected]: [Observation[], Observation[]] = [[], []];
 
@@ -176,7 +179,7 @@ export async function shrinkOn(
         tidy,
         limits: limitsOf(scenes[at]!.profile, limits),
         allows: (scene) => mayExceed || exceededLimit(scene, limits) === undefined,
-        isOver: () => lab.isOver || lab.errors > errors,
+        isOver: () => lab.isOver || lab.errors > errors || lab.spent > spent + MOST_SPENT,
       },
     );
   }

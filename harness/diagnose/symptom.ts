@@ -1,6 +1,6 @@
 // What is wrong with an answer, and which sites are to blame. Each draw has its own colour, so a pixel names its draw.
 import { packColor } from '../../spec/color.js';
-import type { Readback } from '../../spec/outcome.js';
+
 import { colorPlaneName, type Picture, type Plane } from '../../spec/picture.js';
 import { contains, isEmpty } from '../../spec/rect.js';
 import { INITIAL_COLOR } from '../../spec/scene.js';
@@ -10,7 +10,8 @@ import type { Layout, Site } from './sites.js';
 import { INVALID_KINDS } from './traits/invalid.js';
 import type { Trait } from './traits/trait.js';
 
-export type Sign = 'refused' | 'accepted' | 'readback' | 'depth' | 'color' | 'extra' | 'missing';
+/** `tail` is a read-back that is right up to its count, and wrong beyond. */
+export type Sign = 'refused' | 'accepted' | 'readback' | 'tail' | 'depth' | 'color' | 'extra' | 'missing';
 
 export interface Symptom {
   /** Empty if nothing is wrong. */
@@ -64,7 +65,9 @@ export function symptomOf(layout: Layout, expected: Picture, actual: Picture): S
     const suspects = layout.sites.filter(
       ({ order, index }) => order === reads[read]?.order && (index === slot || Number.isNaN(slot)),
     );
-    return found(['readback'], suspects, describeRead(difference, wanted, slot));
+    const field = /gave (\w+)/.exec(difference)![1]!;
+    const count = field === 'viewports' ? wanted.viewportCount : field === 'rects' ? wanted.rectCount : Infinity;
+    return found([slot >= count ? 'tail' : 'readback'], suspects, describeRead(field, slot >= count));
   }
   return found([], [], []);
 }
@@ -186,11 +189,9 @@ function describeInvalid({ trace }: Layout, suspects: Site[]): string[] {
   return calls.map((call) => `${call} takes effect, though it should be skipped`);
 }
 
-function describeRead(difference: string, wanted: Readback, slot: number): string[] {
-  const field = /gave (\w+)/.exec(difference)![1]!;
+function describeRead(field: string, isTail: boolean): string[] {
   const descriptions = [`reading the state back gives the wrong ${field}`, 'the state is read back wrongly'];
-  const count = field === 'viewports' ? wanted.viewportCount : field === 'rects' ? wanted.rectCount : Infinity;
-  if (!(slot >= count)) return descriptions;
+  if (!isTail) return descriptions;
   const noun = field === 'viewports' ? 'viewports' : 'scissor rectangles';
   const tail = (nouns: string): string => `reading ${nouns} back does not fill the array beyond the count with zeros`;
   return [tail(`the ${noun}`), tail('the state'), ...descriptions];

@@ -29,8 +29,8 @@ const IMPLIED: [condition: RegExp, clause: RegExp][] = [
   [/^there is a depth buffer$/, /depth/],
   [/^the command is readState( with any capacity| with capacity above 0)?$/, /\bread/],
   [/^the command is a clear or a copy$/, /^a clear/],
-  [/ is invalid$|last given$/, /skipped/],
-  [/call has a viewport that has an edge/, /out of bounds/],
+  [/\bcall\b|last given$/, /skipped/],
+  [/^the slot (is beyond a count|has no)/, /beyond the count/],
   [/^the scissor test is on$/, /scissor rectangle/],
 ];
 
@@ -123,7 +123,7 @@ export function wordsFor(
   const failures = members.map((one) => groups.marksOf(one));
   const passes = groups.passesFor(group, new Set(members.map(({ result }) => result.profile)));
   const near = (scenes: 'nearHits' | 'nearMisses'): ReturnType<typeof sampleOf>[] =>
-    specimens.flatMap((specimen) => specimen[scenes].slice(0, 30).map((one) => sampleOf(one, group.signs)));
+    specimens.flatMap((specimen) => specimen[scenes].map((one) => sampleOf(one, group.signs)));
   const clause = clauseFor(specimens.map(({ symptom }) => symptom.descriptions));
   const [shown, notShown] = [
     [...failures, ...near('nearMisses')],
@@ -163,7 +163,7 @@ export function ruleOf(
     .filter(([rule]) => rule !== COMBINED_RULE)
     .map(([rule, { length }]) => ({
       rule,
-      worth: (length / (totals.get(rule)!.length + 10)) * (hints.includes(rule) ? 3 : 1),
+      worth: (length / (totals.get(rule)!.length + 10)) * (hints.includes(rule) ? 5 : 1),
     }))
     .sort((a, b) => b.worth - a.worth);
   const applies = (id: string | undefined): boolean => {

@@ -4,12 +4,21 @@ import type { Limits } from '../../../spec/limits.js';
 import { parseScene } from '../../../spec/parse-scene.js';
 import type { Scene } from '../../../spec/scene.js';
 import { fewerCommands, fewerEntries, fewerFields, fewerPrimitives, fewerSlots, plainDraws } from './structure.js';
-import { plainColors, plainEdges, plainEntries, plainNumbers, roundEdges, smallTarget } from './values.js';
+import {
+  cheaperTarget,
+  plainColors,
+  plainEdges,
+  plainEntries,
+  plainNumbers,
+  roundEdges,
+  smallTarget,
+} from './values.js';
 
 /** The scenes that are one step simpler, boldest first. */
 export type Pass = (scene: Scene) => Iterable<Scene>;
 
 const ESSENTIAL: Pass[] = [
+  cheaperTarget,
   fewerCommands,
   fewerPrimitives,
   fewerSlots,

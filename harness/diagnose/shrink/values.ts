@@ -80,6 +80,21 @@ export function* plainEntries(scene: Scene): Generator<Scene> {
   ]);
 }
 
+/** Every later step is slow on a large target, so this tries to be rid of it first: by cropping, and by scaling. */
+export function* cheaperTarget(scene: Scene): Generator<Scene> {
+  for (const axis of AXES) {
+    const old = scene.target[axis.size];
+    for (let side = 4 * SIDE; 2 * side <= old; side *= 8) {
+      yield fitted(scene, axis, side);
+      yield withPart(scene, ['target', axis.size], side);
+    }
+  }
+  for (const [at, size] of scene.extraTargets?.entries() ?? []) {
+    const cropped = { ...size, width: Math.min(size.width, 4 * SIDE), height: Math.min(size.height, 4 * SIDE) };
+    yield withPart(scene, ['extraTargets', at], cropped);
+  }
+}
+
 /** Moves every edge to a small target, and keeps the order of the edges and their fractions. */
 export function* smallTarget(scene: Scene): Generator<Scene> {
   const [x, y] = AXES;
