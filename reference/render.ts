@@ -116,9 +116,19 @@ function paintOf({ color, shade }: Draw, index: number): Paint {
 }
 
 function resolve(layers: Layer[]): Uint8Array {
+  const first = layers[0]!.color;
+  if (layers.length === 1) return new Uint8Array(first.buffer);
   const samples = layers.map(({ color }) => new Uint8Array(color.buffer));
-  if (samples.length === 1) return samples[0]!;
-  return samples[0]!.map((_, at) => Math.round(samples.reduce((sum, bytes) => sum + bytes[at]!, 0) / samples.length));
+  const resolved = samples[0]!.slice();
+  for (const { color } of layers.slice(1)) {
+    for (let pixel = 0; pixel < first.length; pixel++) {
+      if (color[pixel] === first[pixel]) continue;
+      for (let at = pixel * 4; at < pixel * 4 + 4; at++) {
+        resolved[at] = Math.round(samples.reduce((sum, bytes) => sum + bytes[at]!, 0) / samples.length);
+      }
+    }
+  }
+  return resolved;
 }
 
 /** No API fixes how a resolve rounds, so a pixel whose samples differ is open too. */
