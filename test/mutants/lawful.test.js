@@ -1,13 +1,14 @@
 import { expect } from 'chai';
 import { runCases } from '../../dist/harness/run/run.js';
-import { answer, CASES, isSameAnswer, isSkipped, verdict } from './judge.js';
-import { LAWFUL } from './lawful/index.js';
+import { answer, CASES, isHeavy, isSameAnswer, isSkipped, verdict } from './judge.js';
+import { LAWFUL, packed } from './lawful/index.js';
 import { MODEL, start } from './model/backend.js';
 import { ALL } from './model/terms.js';
 
 /** The lawful backends' failures. Most answer a case as the plain model or one another does, and are judged once. */
 function falseAlarms(backends, cases) {
   const model = start(MODEL);
+  expect(cases).to.not.be.empty;
   return cases.flatMap((testCase) => {
     const passing = [answer(model, testCase)];
     return backends.flatMap((backend) => {
@@ -38,10 +39,15 @@ for (const profile of ALL) {
       expect(results.filter(({ status }) => status !== 'pass')).to.deep.equal([]);
     });
 
-    const backends = LAWFUL.filter(({ profiles }) => profiles.includes(profile));
-    it(`none of ${backends.length} that use the documents' freedoms raises a false alarm`, () => {
-      const required = cases.filter((testCase) => testCase.required);
-      expect(falseAlarms(backends.map(start), required)).to.deep.equal([]);
+    const required = (heavy) => cases.filter((testCase) => testCase.required && isHeavy(testCase) === heavy);
+
+    it('no freedom that the documents leave raises a false alarm', () => {
+      const backends = LAWFUL.filter(({ profiles }) => profiles.includes(profile));
+      expect(falseAlarms(backends.map(start), required(false))).to.deep.equal([]);
+    });
+
+    it('nor does one on the heavy cases, where a backend takes several at once', () => {
+      expect(falseAlarms(packed(profile).map(start), required(true))).to.deep.equal([]);
     });
   });
 }

@@ -1,9 +1,9 @@
 // Targets that are a mip level or a layer, or are attached in place of another, and drawing with no attachment.
-import { ALL, CLEARS, EDGES, fullRect, fullViewport, GL, intersect, KEEPS_STATE, mapFields } from '../model/terms.js';
-import { OVERSIZE_RECTS, PASSES, PLACE, SLOTTED, SWITCHED, ZERO } from '../model/terms.js';
+import { ALL, CLEARS, EDGES, except, fullRect, fullViewport, GL, intersect, KEEPS_STATE } from '../model/terms.js';
+import { mapFields, OVERSIZE_RECTS, PASSES, PLACE, SLOTTED, SWITCHED, ZERO } from '../model/terms.js';
 import { defaults, reset } from './boundary.js';
 import { after, altering, around, boundsOf, each, eachKind, fault, following, forKind, FULL, isOp } from './fault.js';
-import { missing, needing, pixelsOf, rectAs, viewportAs } from './fault.js';
+import { missing, needing, pixelsOf, rectAs, viewportAs, withSeparateFlags } from './fault.js';
 
 const isSubresource = ({ surface }) => surface.level > 0;
 const baseOf = ({ width, height, level }) => ({ width: width << level, height: height << level });
@@ -61,7 +61,7 @@ const subresources = [
   ),
   fault(
     'scissors-cut-to-level-0-spill-into-the-next-row',
-    OVERSIZE_RECTS,
+    except(OVERSIZE_RECTS, 'vulkan'),
     altering('targetBox', (box, { surface }) => ({ ...box, right: box.right << surface.level })),
     altering('writableBox', (box, layer, { scissor, viewport }, position) =>
       isSubresource(layer) ? intersect(scissor, layer.viewportBox(viewport, position)) : box,
@@ -86,6 +86,7 @@ const subresources = [
   fault(
     'change-of-level-goes-unnoticed',
     KEEPS_STATE,
+    withSeparateFlags(),
     after('flush', (layer) => (layer.flushedOn = layer.surface)),
     missing('setTarget', ({ flushedOn, surface }) => flushedOn && flushedOn.level !== surface.level),
   ),

@@ -154,3 +154,10 @@ export function boundsOf(rects) {
   const [right, bottom] = ['right', 'bottom'].map((edge) => Math.max(...rects.map((rect) => rect[edge])));
   return { left, top, right, bottom };
 }
+
+/** Vulkan has no implicit scissor, so a driver has no cause to work its scissors out again for new viewports. */
+export const withSeparateFlags = () =>
+  missing(
+    'storeViewports',
+    ({ profile, state, device }) => profile === 'vulkan' && state.viewports.length === device.rects.length,
+  );

@@ -2,7 +2,7 @@
 import { ALL, CLEARS, fullRect, intersect, KEEPS_STATE, PASSES, RESTARTS, SLOTTED_BUT_METAL } from '../model/terms.js';
 import { SWITCHED } from '../model/terms.js';
 import { cutToOne, defaults, leaking, reset, wholeArray } from './boundary.js';
-import { after, altering, AXES, each, eachKind, fault, FULL, needing, same } from './fault.js';
+import { after, altering, AXES, each, eachKind, fault, FULL, needing, same, withSeparateFlags } from './fault.js';
 
 export default needing('targets', [
   ...eachKind((kind) => [
@@ -82,10 +82,11 @@ export default needing('targets', [
     fault(
       `change-of-target-noticed-only-by-its-${size}`,
       KEEPS_STATE,
+      withSeparateFlags(),
       after('flush', (layer) => (layer.flushedOn = layer.surface)),
       {
         invalidate(kind, cause) {
-          if (cause !== 'setTarget' || this.flushedOn?.[size] !== this.surface[size]) super.invalidate(kind);
+          if (cause !== 'setTarget' || this.flushedOn?.[size] !== this.surface[size]) super.invalidate(kind, cause);
         },
       },
     ),

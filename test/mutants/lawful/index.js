@@ -7,14 +7,13 @@ import './khronos.js';
 import './metal.js';
 import './raster.js';
 
-/** One backend with all of these freedoms, each on the profiles that allow it. */
-function combining(name, names) {
-  const chosen = names.map((one) => FREEDOMS.get(one));
-  return ALL.map((profile) => {
-    const allowed = chosen.filter(({ profiles }) => profiles.includes(profile));
-    return variant(`${name} on ${profile}`, [profile], ...allowed.flatMap(({ make }) => make()));
-  });
+/** One backend with those of these freedoms that the profile allows. */
+function combined(name, profile, names) {
+  const allowed = names.map((one) => FREEDOMS.get(one)).filter(({ profiles }) => profiles.includes(profile));
+  return variant(name, [profile], ...allowed.flatMap(({ make }) => make()));
 }
+
+const combining = (name, names) => ALL.map((profile) => combined(`${name} on ${profile}`, profile, names));
 
 export const LAWFUL = [
   ...[...FREEDOMS].map(([name, { profiles, make }]) => variant(name, profiles, ...[make()].flat())),
@@ -59,3 +58,25 @@ export const LAWFUL = [
     'samples-mirrored',
   ]),
 ];
+
+const stepsOf = ({ make }) => [make()].flat().flatMap(Object.keys);
+const changesWhatIsSent = (step) => step === 'caps' || step === 'declaration';
+
+/**
+ * Few backends that between them take every freedom of a profile. Freedoms share one only if they override different
+ * steps, and never with one that would have cases skipped.
+ */
+export function packed(profile) {
+  const packs = [];
+  for (const [name, one] of FREEDOMS) {
+    if (!one.profiles.includes(profile)) continue;
+    const steps = stepsOf(one);
+    const isApart = (pack) =>
+      ![...steps, ...pack.steps].some(changesWhatIsSent) && !steps.some((step) => pack.steps.includes(step));
+    if (!packs.some(isApart)) packs.push({ names: [], steps: [] });
+    const pack = packs.find(isApart) ?? packs.at(-1);
+    pack.names.push(name);
+    pack.steps.push(...steps);
+  }
+  return packs.map(({ names }) => combined(names.join(' + '), profile, names));
+}
