@@ -19,6 +19,8 @@ export interface Setting {
   depth: 'none' | 'clip' | 'clamp';
   /** A profile that has only one of the two does that one. */
   after?: 'restart' | 'clear';
+  /** A feature with which every sample is drawn. */
+  within?: 'multisample' | 'subresources' | 'targets' | 'bundles' | 'deferred';
   /** The vertices' values of w, in turn. */
   ws?: number[];
 }
@@ -72,7 +74,18 @@ function moved({ viewport: view, rect: cut }: Place, x: number, y: number): Plac
 }
 
 export function drawSampler(s: Script, setting: Setting): void {
-  const { target, slots, extraRect, scissorEnable, depth, after, ws = [1] } = setting;
+  const { target, within } = setting;
+  if (within === 'targets') {
+    s.targets({ width: target.height, height: target.width }, target);
+    s.setTarget(1);
+  } else s.targets(within === 'subresources' ? { ...target, level: 2, layer: 1 } : target);
+  if (within === 'multisample') s.multisampled();
+  if (within === 'deferred') s.commandList({ restore: false }, () => drawSamples(s, setting));
+  else drawSamples(s, setting);
+}
+
+function drawSamples(s: Script, setting: Setting): void {
+  const { target, slots, extraRect, scissorEnable, depth, after, within, ws = [1] } = setting;
   const [slot, count] = slots && s.api.slots > 1 ? slots : [0, 1];
   const columns = Math.floor(target.width / CELL);
   const inCell = (cell: number, place = PLAIN): Place =>
@@ -82,15 +95,24 @@ export function drawSampler(s: Script, setting: Setting): void {
 
   const spare = inCell(SPARE_CELL, { viewport: viewport(1, 1, 10, 10), rect: rect(0, 2, 10, 12) });
   const arrayWith = (place: Place, at = slot): Place[] => range(0, count).map((each) => (each === at ? place : spare));
+  let last = PLAIN;
   const set = (place: Place): void => {
+    last = place;
     if (!extraRect || !s.api.freeCounts) return s.begin(slots ? arrayWith(place) : place, 'off');
     s.set('viewport', arrayWith(place));
     s.set('scissor', [...arrayWith(place), spare]);
   };
-  const draw = (geometry: Geometry): void => s.draw(withW(geometry, ...ws), 'ask the reference');
+  const draw = (geometry: Geometry): void => {
+    const call = (): void => s.draw(withW(geometry, ...ws), 'ask the reference');
+    if (within !== 'bundles') return call();
+    // Where a draw needs state, a bundle inherits none.
+    s.bundle(() => {
+      if (s.api.needsState) set(last);
+      call();
+    });
+  };
   const show = (shape: Geometry = ELL): void => draw(slots ? toSlots([slot], shape) : shape);
 
-  s.targets(target);
   if (depth !== 'none') s.withDepth();
   if (after) {
     s.begin(spare);

@@ -5,6 +5,7 @@ import {
   EMPTY_PLACE,
   emptyPlace,
   FULL,
+  GL,
   hasOp,
   IDIOMS,
   KINDS,
@@ -150,4 +151,24 @@ export default [
       s.drawIn(place, cut === 'by-its-shape' ? ELL : FULL);
     },
   ),
+
+  test('twice-in-a-row', { params: { state: ['used', 'pending'] } }, (s, { state }) => {
+    s.begin(ROOM);
+    if (state === 'used') s.drawIn(ROOM);
+    clearWith(s, ROOM);
+    clearWith(s, ROOM);
+    s.drawIn(ROOM, ELL);
+  }),
+
+  test('the-same-under-another-rectangle', { profiles: GL, params: { of: ['color', 'depth'] } }, (s, { of }) => {
+    const [color, depth] = [s.takeColor(), 0.5];
+    s.begin(ROOM);
+    for (const { rect } of [ROOM, OTHER_ROOM]) {
+      s.rect(rect);
+      if (of === 'color') s.call({ op: 'clear', color }, { color, rects: [rect] });
+      else s.call({ op: 'clearDepth', depth }, { depth, rects: [rect] });
+    }
+    s.viewport(OTHER_ROOM.viewport);
+    s.drawIn(OTHER_ROOM, ELL);
+  }),
 ];

@@ -35,6 +35,8 @@ const SETTINGS = {
   },
 } satisfies Record<string, Setting>;
 
+const WITHIN = ['multisample', 'subresources', 'targets', 'bundles', 'deferred'] as const;
+
 const hasSeveral = ({ slots }: Setting): boolean => (slots?.[1] ?? 1) > 1;
 
 export default [
@@ -54,5 +56,10 @@ export default [
     (s, { setting }) => drawSampler(s, SETTINGS[setting]),
   ),
 
+  test(
+    'sampler-with',
+    { params: (profile) => ({ feature: WITHIN.filter((feature) => profilesWithFeature(feature).includes(profile)) }) },
+    (s, { feature }) => drawSampler(s, { target: WIDE, scissorEnable: true, depth: 'none', within: feature }),
+  ),
   ...COMBINATIONS,
 ];

@@ -100,4 +100,10 @@ export default [
       'ask the reference',
     );
   }),
+
+  test('in-a-range-of-one-depth', {}, (s) => {
+    s.begin(deepRoom(0.5, 0.5));
+    s.draw(RAMP, [rect(16, 6, 32, 37)]);
+    for (const z of [-0.5, 1.5]) s.draw(withZ(FULL, z), NOTHING);
+  }),
 ];

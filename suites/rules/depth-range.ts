@@ -88,4 +88,18 @@ export default [
     s.begin(place);
     s.draw(withW(ELL, 2, 0.5, 4), atDepth(0.375, seen(ELL, place)));
   }),
+
+  test('slots-that-differ-in-nothing-else', { profiles: WITH_SLOTS, params: { end: ['min', 'max'] } }, (s, { end }) => {
+    s.withDepth();
+    s.begin([ROOM, end === 'min' ? withRange(ROOM, 0.5, 1) : withRange(ROOM, 0, 0.5)]);
+    s.draw(toSlots([0]), seen(FULL, ROOM));
+    s.draw(toSlots([1], ELL), atDepth(end === 'min' ? 0.625 : 0.125, seen(ELL, ROOM)));
+  }),
+
+  test('keeps-every-bit', { params: { range: ['flat', 'wide'] } }, (s, row) => {
+    const [near, far] = [0.3001, row.range === 'flat' ? 0.3001 : 0.7003];
+    s.withDepth();
+    s.begin(withRange(ROOM, near, far));
+    s.draw(ELL, atDepth(near + (far - near) / 4, seen(ELL, ROOM)));
+  }),
 ];

@@ -1,5 +1,7 @@
 import type { Vertex } from '../../spec/scene.js';
 import {
+  along,
+  AXES,
   ELL,
   EMPTY_PLACE,
   FULL,
@@ -74,5 +76,13 @@ export default [
     s.drawEach(NOTHING, FULL, SLOT_COUNT);
     s.set('scissor', fresh);
     s.drawEach(fresh, ELL);
+  }),
+
+  // An inclusive far edge would be -1.
+  test('along-the-first-row-or-column', { params: { axis: AXES } }, (s, { axis }) => {
+    s.begin(ROOM);
+    s.drawIn(ROOM);
+    s.set('both', [{ viewport: WHOLE_VIEWPORT, rect: along(axis, 4, 20, 0, 0) }]);
+    s.draw(FULL, NOTHING);
   }),
 ];

@@ -1,3 +1,4 @@
+import type { Vertex } from '../../spec/scene.js';
 import {
   band,
   DIRECT3D,
@@ -15,6 +16,7 @@ import {
   test,
   tiles,
   toSlots,
+  vertexAt,
   viewport,
   WHOLE_PLACE,
   WHOLE_RECT,
@@ -88,5 +90,17 @@ export default [
     s.begin(ROOM);
     s.clear([ROOM.rect]);
     s.drawIn(ROOM, ELL);
+  }),
+
+  test('lines-and-points-in-a-later-slot', { profiles: WITH_SLOTS }, (s) => {
+    const cut = rect(20, 8, 40, 30);
+    const at = (x: number, y: number): Vertex => vertexAt(WHOLE_VIEWPORT, x, y);
+    s.multisampled();
+    s.begin([WHOLE_PLACE, { viewport: WHOLE_VIEWPORT, rect: cut }]);
+    s.draw(toSlots([1]), [cut]);
+    s.draw({ ...toSlots([1], { vertices: [at(4, 18.5), at(60, 18.5)] }), topology: 'line-list' }, NOTHING);
+    s.draw({ ...toSlots([1], { vertices: [at(10.5, 12.5)] }), topology: 'point-list' }, NOTHING);
+    // Which samples a line covers is open, but not that it keeps to the rectangle.
+    s.leaveOpen(rect(20, 15, 40, 22));
   }),
 ];

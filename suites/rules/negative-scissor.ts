@@ -12,6 +12,7 @@ import {
   test,
   tiles,
   unscissored,
+  vertexAt,
   WHOLE_VIEWPORT,
   WITH_SLOTS,
 } from '../kit/index.js';
@@ -67,5 +68,12 @@ export default [
   test('past-both-ends', { params: { axis: AXES, by: [7, 32767] } }, (s, { axis, by }) => {
     s.begin({ viewport: WHOLE_VIEWPORT, rect: along(axis, -by, Math.max(by, 70), 8, 30) });
     s.draw(FULL, [along(axis, 0, 64, 8, 30)]);
+  }),
+
+  test('cuts-points-at-its-far-edge', { params: { axis: AXES } }, (s, { axis }) => {
+    const at = (position: number): [number, number] => (axis === 'x' ? [position + 0.5, 12.5] : [12.5, position + 0.5]);
+    s.begin({ viewport: WHOLE_VIEWPORT, rect: along(axis, -3, 20, 8, 30) });
+    const vertices = [19, 20, 21].map((position) => vertexAt(WHOLE_VIEWPORT, ...at(position)));
+    s.draw({ topology: 'point-list', vertices }, [along(axis, 19, 20, 12, 13)]);
   }),
 ];

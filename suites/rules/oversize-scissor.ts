@@ -65,4 +65,9 @@ export default [
     s.begin(places);
     s.drawEach(places);
   }),
+
+  test('as-large-as-the-target', {}, (s) => {
+    s.begin({ viewport: WHOLE_VIEWPORT, rect: rect(4, 3, 68, 51) });
+    s.draw(FULL, [rect(4, 3, 64, 48)]);
+  }),
 ];

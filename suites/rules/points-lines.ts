@@ -148,4 +148,12 @@ export default [
       }
     },
   ),
+
+  test('lines-beside-the-scissor', { params: { axis: AXES } }, (s, { axis }) => {
+    s.begin({ viewport: VIEW, rect: INNER });
+    const [first, last] = axis === 'x' ? [INNER.top, INNER.bottom - 1] : [INNER.left, INNER.right - 1];
+    const [from, to] = axis === 'x' ? [INNER.left, INNER.right] : [INNER.top, INNER.bottom];
+    for (const at of [first, last]) s.draw(line(s, VIEW, axis, at), [along(axis, from, to, at, at + 1)]);
+    for (const at of [first - 1, last + 1]) s.draw(line(s, VIEW, axis, at), NOTHING);
+  }),
 ];

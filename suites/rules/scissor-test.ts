@@ -1,3 +1,4 @@
+import type { Vertex } from '../../spec/scene.js';
 import {
   along,
   areaOf,
@@ -10,12 +11,15 @@ import {
   NOTHING,
   rect,
   ROOM,
+  seen,
   test,
+  toSlots,
   unscissored,
   viewport,
   viewportOver,
   WHOLE_RECT,
   WHOLE_VIEWPORT,
+  Z,
   withLongSides,
 } from '../kit/index.js';
 
@@ -32,6 +36,38 @@ const THIN = {
   column: rect(33, 0, 34, 48),
   'from-the-origin': rect(0, 0, 23, 19),
 };
+
+const FULL_SCREEN = {
+  triangle: [
+    [-1, 1],
+    [3, 1],
+    [-1, -3],
+  ],
+  'triangle-from-below': [
+    [-1, -1],
+    [3, -1],
+    [-1, 3],
+  ],
+  'beyond-the-guard-band': [
+    [-1, 1],
+    [9000, 1],
+    [-1, -9000],
+  ],
+  quad: [
+    [-1, 1],
+    [1, 1],
+    [-1, -1],
+    [-1, -1],
+    [1, 1],
+    [1, -1],
+  ],
+  strip: [
+    [-1, 1],
+    [1, 1],
+    [-1, -1],
+    [1, -1],
+  ],
+} satisfies Record<string, [number, number][]>;
 
 const SCREENS = { '640x480': { width: 640, height: 480 }, '1920x1080': { width: 1920, height: 1080 } };
 
@@ -136,5 +172,52 @@ export default [
     s.drawIn(half, ELL);
     s.set('both', [corner]);
     s.drawIn(corner);
+  }),
+
+  // Layers know these shapes by their vertices, and may turn them into a fill.
+  test(
+    'cuts-a-full-screen-shape',
+    { params: { shape: namesOf(FULL_SCREEN), viewport: ['whole', 'part'] } },
+    (s, row) => {
+      const vertices = FULL_SCREEN[row.shape].map(([x, y]): Vertex => [x, y, Z, 1]);
+      s.begin({ viewport: row.viewport === 'whole' ? WHOLE_VIEWPORT : VIEW, rect: rect(15, 13, 43, 31) });
+      s.draw({ vertices, topology: row.shape === 'strip' ? 'triangle-strip' : undefined }, 'ask the reference');
+    },
+  ),
+
+  // Each edge on, before and after the boundary of a tile, on a target whose last tiles are not whole.
+  test('around-tile-boundaries', { params: { tile: [4, 8, 16, 32, 64] } }, (s, { tile }) => {
+    const [width, height] = [7 * tile + 3, 3 * tile + 3];
+    s.targets({ width, height });
+    s.begin({ viewport: viewport(0, 0, width, height), rect: rect(0, 0, width - 1, height - 1) });
+    s.draw(FULL, [rect(0, 0, width - 1, height - 1)]);
+    for (const by of [-1, 0, 1]) {
+      const left = (3 + 2 * by) * tile;
+      const cut = rect(left + by, tile + by, left + tile - by, 2 * tile - by);
+      s.rect(cut);
+      s.draw(FULL, [cut]);
+    }
+  }),
+
+  test('on-a-target-of-one-line', { params: { axis: AXES } }, (s, { axis }) => {
+    const [whole, cut] = [along(axis, 0, 37, 0, 1), along(axis, 4, 9, 0, 1)];
+    s.targets({ width: whole.right, height: whole.bottom });
+    s.begin({ viewport: viewportOver(whole), rect: cut });
+    s.draw(FULL, [cut]);
+  }),
+
+  test('on-a-tiny-target', { anySlots: true, params: { size: [4, 8] } }, (s, { size }) => {
+    const last = s.slotsUpTo(2) - 1;
+    const whole = rect(0, 0, size, size - 1);
+    const places = [
+      { viewport: viewportOver(whole), rect: rect(1, 0, size - 1, size - 2) },
+      { viewport: viewport(2, 1, size / 2, 2), rect: whole },
+      { viewport: viewport(s.api.viewportBound ? -2 : 0, 1, 4, 2), rect: whole },
+    ];
+    s.targets({ width: whole.right, height: whole.bottom });
+    places.forEach((place, at) => {
+      s.begin([{ viewport: viewport(0, 0, 1, 1), rect: rect(0, 0, 1, 1) }, place].slice(1 - last));
+      s.draw(toSlots([last], at < 2 ? FULL : ELL), seen(at < 2 ? FULL : ELL, place));
+    });
   }),
 ];

@@ -7,6 +7,7 @@ import {
   KINDS,
   KINDS_AND_BOTH,
   namesOf,
+  OTHER_ROOM,
   range,
   rect,
   ROOM,
@@ -112,5 +113,17 @@ export default [
       joined(toSlots([0], degenerate), toSlots([1]), toSlots([2], withZ(FULL, -1)), toSlots([3])),
       seen(FULL, places[1]!, places[3]!),
     );
+  }),
+
+  test('either-winding', { params: { kind: KINDS } }, (s, { kind }) => {
+    const places = tiles(kind, 'old', 3);
+    s.begin(places);
+    s.draw(toSlots([1]), seen(FULL, places[1]!));
+    s.draw(toSlots([2], { vertices: FULL.vertices.toReversed() }), seen(FULL, places[2]!));
+  }),
+
+  test('when-the-first-slot-admits-nothing', {}, (s) => {
+    s.begin([{ ...ROOM, rect: rect(50, 30, 60, 40) }, OTHER_ROOM]);
+    s.draw(toSlots([1], ELL), seen(ELL, OTHER_ROOM));
   }),
 ];

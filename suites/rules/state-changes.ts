@@ -12,6 +12,7 @@ import {
   KINDS,
   KINDS_AND_BOTH,
   mixed,
+  namesOf,
   NOTHING,
   OTHER_ROOM,
   otherKind,
@@ -22,13 +23,17 @@ import {
   test,
   tiles,
   toSlots,
+  unscissored,
+  vertexAt,
   viewport,
   viewportOver,
   WHOLE_PLACE,
   WITH_SLOTS,
   withRange,
+  withZ,
   type Kind,
   type Place,
+  type Profile,
   type Script,
 } from '../kit/index.js';
 
@@ -37,6 +42,25 @@ const NESTED = {
   viewport: { viewport: viewport(10, 8, 32, 24), rect: rect(2, 1, 61, 46) },
   scissor: { viewport: viewport(2, 2, 60, 44), rect: rect(10, 8, 42, 32) },
 };
+
+const IN_PLACE = {
+  'near-corner': rect(0, 0, 24, 16),
+  'far-corner': rect(40, 32, 64, 48),
+  centre: rect(20, 16, 44, 32),
+};
+
+/** Each takes another path than a plain draw. */
+const OTHER_DRAWS = {
+  point: (s: Script, { viewport: view }: Place) =>
+    s.draw({ topology: 'point-list', vertices: [vertexAt(view, 36.5, 10.5)] }, [rect(36, 10, 37, 11)]),
+  strip: (s: Script, place: Place) => s.draw({ ...FULL, topology: 'triangle-strip' }, seen(FULL, place)),
+  'indexed-slot': (s: Script, place: Place) => s.draw(toSlots([0]), seen(FULL, place)),
+  'index-buffer': (s: Script, place: Place) => s.draw({ ...FULL, via: 'indexed' }, seen(FULL, place)),
+};
+
+function statesOn(profile: Profile): ('viewport' | 'scissor' | 'switch')[] {
+  return IDIOMS[profile].scissorSwitch ? [...KINDS, 'switch'] : [...KINDS];
+}
 
 /** A place of one pixel for each step, in which neither value equals the other. */
 function dot(step: number): Place {
@@ -219,6 +243,68 @@ export default [
       const [x, y] = [pixel % 61, Math.floor(pixel / 61) + 3 - (step % 4)];
       s.rect(rect(x, y, x + 1, y + 1));
       if (step % 4 === 3) s.draw(FULL, [rect(x, y, x + 1, y + 1)]);
+    }
+  }),
+
+  // A layer may remember what it last sent for each pipeline or target, though the device has only one value.
+  test(
+    'back-after-another-kind-of-draw',
+    {
+      params: { kind: KINDS, other: namesOf(OTHER_DRAWS) },
+      when: ({ other }, profile) => other !== 'indexed-slot' || IDIOMS[profile].slots > 1,
+    },
+    (s, { kind, other }) => {
+      const elsewhere = mixed(kind, NESTED[otherKind(kind)], NESTED[kind]);
+      s.keepIndices();
+      s.begin(NESTED[kind]);
+      s.drawIn(NESTED[kind]);
+      s.set(kind, [elsewhere]);
+      OTHER_DRAWS[other](s, elsewhere);
+      s.set(kind, [NESTED[kind]]);
+      s.drawIn(NESTED[kind], ELL);
+    },
+  ),
+
+  // A layer that sees a value return to the one it sent may take back a flag that something else has raised.
+  test(
+    'while-another-goes-and-returns',
+    {
+      params: (profile) => ({ change: statesOn(profile), other: statesOn(profile), at: ['before', 'between'] }),
+      when: ({ change, other }) => change !== other,
+    },
+    (s, { change, other, at }) => {
+      const wider = { viewport: viewport(4, 2, 52, 40), rect: rect(5, 9, 59, 44) };
+      const put = (what: typeof change, isNew: boolean): void =>
+        what === 'switch' ? s.rasterizer({ scissorEnable: !isNew }) : s.set(what, [isNew ? wider : ROOM]);
+      s.begin(ROOM);
+      s.drawIn(ROOM);
+      for (const what of at === 'before' ? [change, other] : [other, change]) put(what, true);
+      put(other, false);
+      s.drawIn(change === 'switch' ? unscissored(ROOM) : mixed(change, wider, ROOM), ELL);
+    },
+  ),
+
+  test('shrinks-and-grows-in-place', { params: { kind: KINDS, keeps: namesOf(IN_PLACE) } }, (s, { kind, keeps }) => {
+    const small = mixed(kind, { viewport: viewportOver(IN_PLACE[keeps]), rect: IN_PLACE[keeps] }, WHOLE_PLACE);
+    s.begin(WHOLE_PLACE);
+    s.drawIn(WHOLE_PLACE);
+    s.set(kind, [small]);
+    s.drawIn(small);
+    s.set(kind, [WHOLE_PLACE]);
+    s.drawIn(WHOLE_PLACE, band(3, 8));
+  }),
+
+  // Each step is four times the tolerance of the comparison.
+  test('small-steps-of-depth', { params: { end: ['min', 'max', 'both'] } }, (s, { end }) => {
+    s.withDepth();
+    for (const step of range(0, 4)) {
+      const [near, far] = [end === 'max' ? 0 : step, end === 'min' ? 0 : step].map((by) => by * 2 ** -13) as [
+        number,
+        number,
+      ];
+      const [place, shape] = [withRange(ROOM, 0.25 + near, 0.5 + far), withZ(band(step, 4), 0.5)];
+      s.begin(place, step === 0 ? 'on' : 'off');
+      s.draw(shape, atDepth(0.375 + (near + far) / 2, seen(shape, place)));
     }
   }),
 ];

@@ -3,16 +3,20 @@ import {
   band,
   ELL,
   FULL,
+  KINDS,
   namesOf,
   NOTHING,
+  OTHER_ROOM,
   PASS_BASED,
   range,
+  rect,
   ROOM,
   seen,
   test,
   tiles,
   together,
   toSlots,
+  unscissored,
   WITH_SLOTS,
   withRange,
   withZ,
@@ -90,4 +94,33 @@ export default [
       seen(together(start, end), ROOM),
     );
   }),
+
+  test(
+    'across-a-list-that-sets-one-kind',
+    { profiles: ['d3d11'], params: { sets: [...KINDS, 'rasterizer'], state: ['used', 'pending'] } },
+    (s, { sets, state }) => {
+      s.begin(ROOM);
+      if (state === 'used') s.drawIn(ROOM);
+      s.commandList({ restore: true }, () => {
+        if (sets === 'rasterizer') s.enableScissor();
+        else s.set(sets, [OTHER_ROOM]);
+        s.draw(FULL, sets === 'viewport' ? seen(FULL, unscissored(OTHER_ROOM)) : NOTHING);
+      });
+      s.drawIn(ROOM, ELL);
+    },
+  ),
+
+  test(
+    'across-a-transfer-in-a-render-area',
+    { profiles: ['vulkan'], params: { by: ['copy', 'blit'] } },
+    (s, { by }) => {
+      const [area, corner] = [rect(6, 2, 47, 33), rect(50, 36, 60, 44)];
+      const [cleared, copied] = [s.takeColor(), s.takeColor()];
+      s.call({ op: 'beginPass', area, color: cleared }, { color: cleared, rects: [area] });
+      s.begin(ROOM);
+      s.drawIn(ROOM);
+      s.call({ op: 'transfer', by, color: copied, rect: corner }, { color: copied, rects: [corner] });
+      s.drawIn(ROOM, ELL);
+    },
+  ),
 ];

@@ -5,6 +5,7 @@ import {
   EMPTY_PLACE,
   GL,
   KINDS,
+  mixed,
   namesOf,
   range,
   rect,
@@ -136,4 +137,31 @@ export default [
     s.drawIn(ROOM, ELL);
     s.readState(...inSlots([ROOM], true));
   }),
+
+  test('leaves-a-call-pending', { params: { kind: KINDS } }, (s, { kind }) => {
+    const place = mixed(kind, ROOM, WHOLE_PLACE);
+    s.begin(WHOLE_PLACE);
+    s.drawIn(WHOLE_PLACE);
+    s.set(kind, [ROOM]);
+    s.readState(...(s.api.freeCounts ? bound(1, [place]) : inSlots([place], true)));
+    s.drawIn(place, ELL);
+  }),
+
+  test(
+    'error-outlasts-other-work',
+    { profiles: GL, params: { work: ['draw', 'clear', 'copy', 'blit', 'resolve', 'mipmap'] } },
+    (s, { work }) => {
+      const [capacity, state] = inSlots([WHOLE_PLACE], true);
+      s.begin(WHOLE_PLACE);
+      s.call(s.api.skippedCall!);
+      if (work === 'draw') s.drawIn(WHOLE_PLACE);
+      else if (work === 'clear') s.clear();
+      else {
+        const color = s.takeColor();
+        s.call({ op: 'transfer', by: work, color }, { color });
+      }
+      s.readState(capacity, { ...state, error: 'INVALID_VALUE' });
+      s.drawIn(WHOLE_PLACE, ELL);
+    },
+  ),
 ];

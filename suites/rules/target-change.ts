@@ -8,9 +8,12 @@ import {
   KHRONOS,
   KINDS,
   mixed,
+  namesOf,
   NOTHING,
+  OTHER_ROOM,
   otherKind,
   PASS_BASED,
+  range,
   rect,
   rejection,
   ROOM,
@@ -26,6 +29,13 @@ import {
 
 const KEEPING = [...DIRECT3D, ...KHRONOS];
 const SMALL = { width: 24, height: 18 };
+/** A layer that compares only part of a target's size takes each of these for the 64x48 one. */
+const LIKE = {
+  'same-size': TARGET,
+  'same-width': { width: 64, height: 62 },
+  'same-height': { width: 68, height: 48 },
+  transposed: { width: 48, height: 64 },
+};
 const SMALL_PLACE = { viewport: viewport(0, 0, 24, 18), rect: rect(0, 0, 24, 18) };
 
 export default [
@@ -222,5 +232,72 @@ export default [
     s.setTarget(1);
     s.viewport(WHOLE_PLACE.viewport);
     s.drawIn({ ...place, viewport: WHOLE_PLACE.viewport });
+  }),
+
+  test('to-a-like-target', { params: { like: namesOf(LIKE), state: ['used', 'pending'] } }, (s, { like, state }) => {
+    const { width, height } = LIKE[like];
+    const corner = {
+      viewport: viewport(2, 4, 40, 36),
+      rect: s.api.oversizeRects ? rect(5, 3, 70, 70) : rect(5, 3, 45, 38),
+    };
+    const whole = { viewport: viewport(0, 0, width, height), rect: rect(0, 0, width, height) };
+    s.targets(TARGET, LIKE[like]);
+    s.begin(corner);
+    if (state === 'used') s.drawIn(corner);
+    s.setTarget(1);
+    s.drawIn(s.api.targetResets ? whole : corner);
+    s.viewport(whole.viewport);
+    s.drawIn(s.api.targetResets ? whole : { ...corner, viewport: whole.viewport }, ELL);
+  }),
+
+  test('same-target-with-a-call-pending', { profiles: KEEPING, params: { kind: KINDS } }, (s, { kind }) => {
+    s.targets(TARGET, SMALL);
+    s.begin(WHOLE_PLACE);
+    s.drawIn(WHOLE_PLACE);
+    s.set(kind, [ROOM]);
+    s.setTarget(0);
+    s.drawIn(mixed(kind, ROOM, WHOLE_PLACE));
+  }),
+
+  test('each-target-with-its-own-values', { profiles: KEEPING, params: { kind: KINDS } }, (s, { kind }) => {
+    s.targets(TARGET, { width: 70, height: 60 });
+    s.begin(WHOLE_PLACE);
+    [ROOM, OTHER_ROOM, ROOM, OTHER_ROOM].forEach((place, at) => {
+      s.setTarget(at % 2);
+      s.set(kind, [place]);
+      s.drawIn(mixed(kind, place, WHOLE_PLACE), at < 2 ? FULL : ELL);
+    });
+  }),
+
+  test('through-many-changes', { profiles: KEEPING }, (s) => {
+    s.targets(TARGET, { width: 70, height: 60 });
+    s.begin(ROOM);
+    for (const at of range(0, 24)) {
+      s.setTarget(at % 2);
+      s.drawIn(ROOM, band(at, 24));
+    }
+  }),
+
+  test('static-state-stays', { profiles: ['vulkan'], params: { state: ['used', 'pending'] } }, (s, { state }) => {
+    const place = { viewport: viewport(4, 2, 20, 16), rect: rect(7, 3, 58, 44) };
+    const large = { ...place, viewport: WHOLE_PLACE.viewport };
+    s.targets(SMALL, TARGET);
+    s.call({ op: 'bindPipeline', viewports: state === 'used' ? undefined : [large.viewport], rects: [place.rect] });
+    if (state === 'used') {
+      s.viewport(place.viewport);
+      s.drawIn(place);
+    }
+    s.setTarget(1);
+    if (state === 'used') s.viewport(large.viewport);
+    s.drawIn(large);
+  }),
+
+  test('from-a-small-level', { profiles: [...DIRECT3D, ...GL], params: { to: [0, 1] } }, (s, { to }) => {
+    const place = { viewport: viewport(4, 2, 56, 42), rect: rect(7, 3, 58, 40) };
+    s.targets({ ...SMALL, level: 2 }, { ...TARGET, level: to });
+    s.begin(place);
+    s.drawIn(place);
+    s.setTarget(1);
+    s.drawIn(place);
   }),
 ];

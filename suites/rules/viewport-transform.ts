@@ -129,4 +129,10 @@ export default [
     s.begin({ viewport: viewport(0, 0, 63, 47), rect: rect(0, 0, 63, 47) });
     s.draw(FULL, [rect(0, 0, 63, 47)]);
   }),
+
+  test('divides-by-w-in-a-negative-height', { profiles: ['vulkan'] }, (s) => {
+    const view = viewport(13, 31, 40, -24);
+    s.begin({ viewport: view, rect: WHOLE_RECT });
+    s.draw(withW({ vertices: boxAt(view, rect(18, 10, 33, 19)) }, ...WEIGHTS.mixed), [rect(18, 10, 33, 19)]);
+  }),
 ];
