@@ -60,4 +60,9 @@ export default [
     s.set(kind, []);
     s.bundle(() => s.draw(FULL, NOTHING));
   }),
+
+  test('clamps-a-depth-from-the-shader', {}, (s) => {
+    s.begin(withRange(ROOM, 0.25, 0.5));
+    s.bundle(() => s.draw({ ...ELL, depth: 0.875 }, atDepth(0.5, seen(ELL, ROOM))));
+  }),
 ];

@@ -14,6 +14,9 @@ import {
   namesOf,
   NOTHING,
   OTHER_ROOM,
+  profilesWithFeature,
+  range,
+  rect,
   ROOM,
   scissorModes,
   seen,
@@ -40,6 +43,12 @@ const STATES: Record<string, (s: Script) => void> = {
   'many-slots': (s) => s.begin(tiles('both', 'old')),
   'no-slots': (s) => s.begin([]),
   defaults: () => undefined,
+};
+
+const OWN_RECTS = {
+  'from-the-origin': [rect(0, 0, 10, 9)],
+  overlapping: [rect(6, 4, 14, 10), rect(10, 8, 20, 16)],
+  many: range(0, 40).map((at) => rect(at, at >> 1, at + 1, (at >> 1) + 1)),
 };
 
 function isFilled({ state }: { state: string }, profile: Profile): boolean {
@@ -170,5 +179,23 @@ export default [
     }
     s.viewport(OTHER_ROOM.viewport);
     s.drawIn(OTHER_ROOM, ELL);
+  }),
+
+  test(
+    'keeps-to-its-own-rectangles',
+    { profiles: profilesWithFeature('clear-rects'), params: { rects: namesOf(OWN_RECTS) } },
+    (s, row) => {
+      const [color, rects] = [s.takeColor(), OWN_RECTS[row.rects]];
+      s.begin(OTHER_ROOM);
+      s.call({ op: 'clearRects', color, rects }, { color, rects });
+      s.drawIn(OTHER_ROOM);
+    },
+  ),
+
+  test('nearly-all-of-a-large-target', { profiles: GL }, (s) => {
+    s.targets({ width: 512, height: 256 });
+    s.begin({ ...ROOM, rect: rect(1, 1, 511, 255) });
+    s.clear([rect(1, 1, 511, 255)]);
+    s.drawIn(unscissored(ROOM));
   }),
 ];

@@ -14,6 +14,7 @@ import {
   PASS_BASED,
   range,
   rect,
+  rejection,
   ROOM,
   scissorModes,
   seen,
@@ -121,5 +122,32 @@ export default [
     if (scene === 2) return;
     s.begin(OTHER_ROOM);
     s.drawIn(OTHER_ROOM);
+  }),
+
+  // The first scene ends with a call that no draw has used.
+  test('after-a-scene-with-a-call-pending', { params: { kind: KINDS, scene: [1, 2] } }, (s, { kind, scene }) => {
+    s.enableScissor();
+    s.set(otherKind(kind), [ROOM]);
+    s.draw(FULL, s.api.startsCovering ? seen(FULL, mixed(kind, WHOLE_PLACE, ROOM)) : NOTHING);
+    s.set(kind, [ROOM]);
+    s.drawIn(ROOM, ELL);
+    if (scene === 1) s.set(kind, [{ viewport: viewport(20, 10, 30, 12), rect: rect(20, 10, 50, 22) }]);
+  }),
+
+  test('after-a-scene-that-kept-its-list', { profiles: ['d3d11'], params: { scene: [1, 2] } }, (s, { scene }) => {
+    s.commandList({ restore: true, keep: scene === 1 }, () => {
+      s.draw(FULL, NOTHING);
+      s.begin(ROOM);
+      s.drawIn(ROOM, ELL);
+    });
+  }),
+
+  // The control runs next, and starts with a draw.
+  rejection('after-a-refused-scene', { profiles: PASS_BASED }, (s, { valid }) => {
+    s.drawIn(WHOLE_PLACE, ELL);
+    s.begin(ROOM);
+    s.drawIn(ROOM);
+    s.rect(rect(0, 0, valid ? 64 : 65, 48));
+    s.drawIn(unscissored(ROOM), band(0, 4));
   }),
 ];

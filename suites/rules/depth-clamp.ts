@@ -1,3 +1,5 @@
+import { findRule } from '../../spec/rules/index.js';
+import type { Vertex } from '../../spec/scene.js';
 import { deepRoom, drawDepthBands } from '../kit/depth.js';
 import {
   atDepth,
@@ -6,14 +8,17 @@ import {
   FULL,
   namesOf,
   range,
+  rect,
   seen,
   SLOT_COUNT,
   test,
   tiles,
   toSlots,
+  vertexAt,
   WITH_SLOTS,
   withRange,
   withZ,
+  Z,
 } from '../kit/index.js';
 
 const RANGES = { full: [0, 1, 0.25], middle: [0.25, 0.75, 0.375], 'equal-ends': [0.5, 0.5, 0.5] } as const;
@@ -62,4 +67,25 @@ export default [
       s.draw(shape, atDepth(far, seen(shape, deepRoom(0.25, far))));
     });
   }),
+
+  // A layer may draw these through a shader of its own.
+  test(
+    'points-and-lines',
+    {
+      params: { depth: ['interpolated', 'from-the-shader'] },
+      when: ({ depth }, profile) => depth === 'interpolated' || findRule('shader-depth')!.required!.includes(profile),
+    },
+    (s, row) => {
+      const place = { ...deepRoom(0.25, 0.75), rect: rect(13, 9, 35, 31) };
+      const [z, depth] = row.depth === 'interpolated' ? [1.5, undefined] : [Z, 0.875];
+      const at = (x: number, y: number): Vertex => vertexAt(place.viewport, x, y).with(2, z) as Vertex;
+      s.begin(place);
+      s.rasterizer({ scissorEnable: true, depthClip: false });
+      s.draw({ topology: 'point-list', vertices: [at(20.5, 12.5)], depth }, atDepth(0.75, [rect(20, 12, 21, 13)]));
+      s.draw(
+        { topology: 'line-list', vertices: [at(9, 18.5), at(39, 18.5)], depth },
+        atDepth(0.75, [rect(13, 18, 35, 19)]),
+      );
+    },
+  ),
 ];

@@ -3,7 +3,10 @@ import {
   atDepth,
   band,
   box,
+  DIRECT3D,
+  ELL,
   FULL,
+  KHRONOS,
   NOTHING,
   OTHER_ROOM,
   rect,
@@ -105,5 +108,11 @@ export default [
     s.begin(deepRoom(0.5, 0.5));
     s.draw(RAMP, [rect(16, 6, 32, 37)]);
     for (const z of [-0.5, 1.5]) s.draw(withZ(FULL, z), NOTHING);
+  }),
+
+  test('under-a-depth-from-the-shader', { profiles: [...DIRECT3D, 'webgpu', ...KHRONOS] }, (s) => {
+    s.begin(PLACE);
+    s.draw({ ...ELL, depth: 0.5 }, atDepth(0.5, seen(ELL, PLACE)));
+    for (const z of [-0.5, 1.5]) s.draw({ ...withZ(FULL, z), depth: 0.75 }, NOTHING);
   }),
 ];

@@ -12,10 +12,12 @@ import {
   OTHER_ROOM,
   otherKind,
   PASS_BASED,
+  rect,
   ROOM,
   scissorModes,
   seen,
   SLOT_COUNT,
+  TARGET,
   test,
   tiles,
   unscissored,
@@ -153,6 +155,23 @@ export default [
       s.restart();
       s.begin(wider);
       s.drawIn(wider, ELL);
+    },
+  ),
+
+  test(
+    'by-any-new-pass',
+    { profiles: PASS_BASED, params: { by: ['restart', 'loading', 'clearing', 'copy'], on: ['level', 'depth'] } },
+    (s, { by, on }) => {
+      const [color, corner] = [s.takeColor(), rect(50, 2, 60, 8)];
+      if (on === 'level') s.targets({ ...TARGET, level: 1 });
+      else s.withDepth();
+      s.begin(withRange(ROOM, 0.5, 1));
+      s.draw(FULL, atDepth(0.625, seen(FULL, ROOM)));
+      if (by === 'restart') s.restart();
+      else if (by === 'loading') s.call({ op: 'beginPass' });
+      else if (by === 'clearing') s.call({ op: 'beginPass', color }, { color });
+      else s.call({ op: 'transfer', by, color, rect: corner }, { color, rects: [corner] });
+      s.drawIn(WHOLE_PLACE, ELL);
     },
   ),
 ];

@@ -1,5 +1,7 @@
 import type { Rect } from '../../spec/scene.js';
 import {
+  along,
+  AXES,
   band,
   ELL,
   EMPTY_PLACE,
@@ -17,6 +19,7 @@ import {
   tiles,
   toSlots,
   unscissored,
+  viewportOver,
   WITH_SCISSOR_ENABLE,
   WITH_SLOTS_AND_ENABLE,
 } from '../kit/index.js';
@@ -142,5 +145,13 @@ export default [
     s.set(kind, fresh);
     s.rasterizer({ scissorEnable: true });
     s.drawEach(fresh);
+  }),
+
+  // A layer that always tests stands in a rectangle of its own, which must be large enough.
+  test('off-on-a-long-target', { profiles: SWITCHED, params: { axis: AXES } }, (s, { axis }) => {
+    const whole = along(axis, 0, s.api.targetSide, 0, 4);
+    s.targets({ width: whole.right, height: whole.bottom });
+    s.begin({ viewport: viewportOver(whole), rect: rect(1, 1, 3, 3) }, 'off');
+    s.draw(FULL, [whole]);
   }),
 ];

@@ -1,8 +1,10 @@
 import {
   atDepth,
   band,
+  DIRECT3D,
   ELL,
   FULL,
+  KHRONOS,
   KINDS,
   namesOf,
   NOTHING,
@@ -12,6 +14,7 @@ import {
   rect,
   ROOM,
   seen,
+  TARGET,
   test,
   tiles,
   together,
@@ -123,4 +126,26 @@ export default [
       s.drawIn(ROOM, ELL);
     },
   ),
+
+  test(
+    'across-work-on-a-subresource',
+    { profiles: [...DIRECT3D, ...KHRONOS], params: { on: ['level', 'layer'], work: ['clear', 'copy'] } },
+    (s, { on, work }) => {
+      const color = s.takeColor();
+      s.targets({ ...TARGET, [on]: 2 });
+      s.begin(ROOM);
+      s.drawIn(ROOM);
+      if (work === 'clear') s.clear(s.api.clearObeysScissor ? [ROOM.rect] : undefined);
+      else s.call({ op: 'transfer', by: work, color }, { color });
+      s.drawIn(ROOM, ELL);
+    },
+  ),
+
+  test('across-many-passes', { profiles: ['vulkan'] }, (s) => {
+    s.begin(ROOM);
+    for (const at of range(0, 24)) {
+      s.call({ op: 'beginPass' });
+      s.drawIn(ROOM, band(at, 24));
+    }
+  }),
 ];

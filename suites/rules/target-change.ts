@@ -18,6 +18,7 @@ import {
   rejection,
   ROOM,
   scissorModes,
+  seen,
   TARGET,
   test,
   tiles,
@@ -299,5 +300,15 @@ export default [
     s.drawIn(place);
     s.setTarget(1);
     s.drawIn(place);
+  }),
+
+  test('position-on-the-new-target', { profiles: [...KEEPING, 'webgpu'] }, (s) => {
+    s.targets(TARGET, { width: 1100, height: 61 });
+    for (const [target, x] of [0, 1060].entries()) {
+      const place = { viewport: viewport(x + 8, 6, 32, 24), rect: rect(x + 11, 3, x + 39, 25) };
+      s.setTarget(target);
+      s.begin(place);
+      s.draw({ ...ELL, shade: 'position' }, seen(ELL, place));
+    }
   }),
 ];

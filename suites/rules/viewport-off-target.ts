@@ -88,4 +88,11 @@ export default [
     s.drawIn(place);
     s.drawIn(place, ELL);
   }),
+
+  test('longer-than-the-target-from-inside-it', { params: { axis: AXES, size: [80, 200] } }, (s, { axis, size }) => {
+    const view = viewportOver(along(axis, 4, 4 + size, 4, 36));
+    s.begin({ viewport: view, rect: WHOLE_RECT });
+    s.draw(FULL, [areaOf(view)]);
+    s.draw({ vertices: boxAt(view, rect(7, 9, 29, 21)) }, [rect(7, 9, 29, 21)]);
+  }),
 ];
