@@ -44,6 +44,9 @@ async function build() {
   for (const [entry, outfile] of Object.entries(BUNDLES)) {
     await esbuild.build({ entryPoints: [entry], outfile, bundle: true, minify: true, target: 'es2022' });
   }
+  // Every command loads the cases, and Node takes longer over their many small modules than over expanding them.
+  const cases = 'dist/suites/index.js';
+  await esbuild.build({ entryPoints: [cases], outfile: cases, allowOverwrite: true, bundle: true, format: 'esm' });
   cpSync('adapters/direct3d/host', 'dist/adapters/direct3d/host', { recursive: true });
   chmodSync(BIN, 0o755);
 }
