@@ -5,7 +5,9 @@ import {
   atDepth,
   band,
   box,
+  DIRECT3D,
   FULL,
+  KHRONOS,
   namesOf,
   range,
   rect,
@@ -86,6 +88,17 @@ export default [
         { topology: 'line-list', vertices: [at(9, 18.5), at(39, 18.5)], depth },
         atDepth(0.75, [rect(13, 18, 35, 19)]),
       );
+    },
+  ),
+
+  test(
+    'from-the-shader-with-one-end-at-the-limit',
+    { profiles: [...DIRECT3D, 'webgpu', ...KHRONOS], params: { end: ['near', 'far'] } },
+    (s, { end }) => {
+      const place = end === 'near' ? deepRoom(0, 0.5) : deepRoom(0.5, 1);
+      s.begin(place);
+      s.rasterizer({ scissorEnable: true, depthClip: false });
+      s.draw({ ...FULL, depth: end === 'near' ? 0.875 : 0.125 }, atDepth(0.5, seen(FULL, place)));
     },
   ),
 ];

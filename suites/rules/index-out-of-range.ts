@@ -9,8 +9,10 @@ import {
   NOTHING,
   range,
   rect,
+  ROOM,
   scissorModes,
   seen,
+  showingIndex,
   test,
   tiles,
   toSlots,
@@ -76,5 +78,10 @@ export default [
     s.draw(toSlots([17]), seen(FULL, places[0]!));
     s.set(kind, places.with(0, EMPTY_PLACE));
     s.draw(toSlots([17]), NOTHING);
+  }),
+
+  test('shown-with-one-slot', { profiles: DIRECT3D }, (s) => {
+    s.begin(ROOM);
+    s.draw({ ...toSlots([17]), shade: 'index' }, showingIndex(17, seen(FULL, ROOM)));
   }),
 ];

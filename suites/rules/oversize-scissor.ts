@@ -4,6 +4,7 @@ import {
   ELL,
   FULL,
   NOTHING,
+  range,
   rect,
   ROOM,
   test,
@@ -69,5 +70,14 @@ export default [
   test('as-large-as-the-target', {}, (s) => {
     s.begin({ viewport: WHOLE_VIEWPORT, rect: rect(4, 3, 68, 51) });
     s.draw(FULL, [rect(4, 3, 64, 48)]);
+  }),
+
+  // An edge that is kept in sub-pixels, or in any other number of bits, wraps at one of these.
+  test('just-past-each-power-of-two', { params: { axis: AXES } }, (s, { axis }) => {
+    s.begin({ viewport: WHOLE_VIEWPORT, rect: ROOM.rect });
+    for (const bit of range(7, 31)) {
+      s.rect(along(axis, 9, 2 ** bit + 20, bit, bit + 1));
+      s.draw(FULL, [along(axis, 9, 64, bit, bit + 1)]);
+    }
   }),
 ];

@@ -8,10 +8,12 @@ import {
   KINDS_AND_BOTH,
   namesOf,
   OTHER_ROOM,
+  profilesWithFeature,
   range,
   rect,
   ROOM,
   seen,
+  showingIndex,
   test,
   tiles,
   toSlots,
@@ -125,5 +127,13 @@ export default [
   test('when-the-first-slot-admits-nothing', {}, (s) => {
     s.begin([{ ...ROOM, rect: rect(50, 30, 60, 40) }, OTHER_ROOM]);
     s.draw(toSlots([1], ELL), seen(ELL, OTHER_ROOM));
+  }),
+
+  test('shown-after-clipping', { profiles: profilesWithFeature('shade-index') }, (s) => {
+    const places = tiles('both', 'old', 4);
+    // z is 0 along a line that passes between the first vertex and the viewport.
+    const shape = withZ(FULL, (x, y) => (x - y + 3) / 16);
+    s.begin(places);
+    s.draw({ ...toSlots([3], shape), shade: 'index' }, showingIndex(3, seen(FULL, places[3]!)));
   }),
 ];

@@ -148,4 +148,14 @@ export default [
       s.drawIn(ROOM, band(at, 24));
     }
   }),
+
+  // A layer that submits its work on the way must restore every slot.
+  test('every-slot-across-a-thousand-draws', { profiles: WITH_SLOTS }, (s) => {
+    const places = tiles('both', 'old');
+    const unseen = toSlots([1], withZ(FULL, -1));
+    s.begin(places);
+    s.drawEach(places);
+    for (let draws = 0; draws < 1030; draws++) s.draw(unseen, NOTHING);
+    s.drawEach(places, ELL);
+  }),
 ];

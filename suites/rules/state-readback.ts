@@ -164,4 +164,17 @@ export default [
       s.drawIn(WHOLE_PLACE, ELL);
     },
   ),
+
+  test(
+    'size-clamped-by-any-call',
+    { profiles: ['opengl'], params: { call: ['array', 'indexed'] }, probes: ['viewportSize'] },
+    (s, { call }) => {
+      const [width, height] = s.limits.viewportSize;
+      const viewports = [viewport(3, 2, width + 1, height + 1)];
+      s.begin(ROOM);
+      s.call({ op: 'setViewportRange', first: 1, viewports, indexed: call === 'indexed' });
+      s.readState(...inSlots([ROOM, { ...ROOM, viewport: viewport(3, 2, width, height) }], true));
+      s.drawIn(ROOM);
+    },
+  ),
 ];

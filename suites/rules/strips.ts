@@ -3,6 +3,7 @@ import {
   band,
   DIRECT3D,
   FULL,
+  profilesWithFeature,
   range,
   ROOM,
   seen,
@@ -68,4 +69,18 @@ export default [
     ].map(([x, y]): Vertex => [x!, y!, Z, 1]);
     s.draw({ topology: 'triangle-strip', vertices }, seen(band(0, 2), ROOM));
   }),
+
+  test(
+    'leading-vertex-by-any-call',
+    {
+      profiles: DIRECT3D,
+      params: { via: ['indexed', 'instanced', 'indirect'] },
+      when: ({ via }, profile) => profilesWithFeature(via).includes(profile),
+    },
+    (s, { via }) => {
+      const places = tiles('both', 'old');
+      s.begin(places);
+      s.draw({ ...overlapping(range(1, 6)), via }, seen(FULL, ...places.slice(1, 4)));
+    },
+  ),
 ];

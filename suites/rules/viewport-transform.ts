@@ -6,7 +6,9 @@ import {
   FULL,
   namesOf,
   rect,
+  ROOM,
   scissorModes,
+  seen,
   test,
   together,
   vertexAt,
@@ -134,5 +136,11 @@ export default [
     const view = viewport(13, 31, 40, -24);
     s.begin({ viewport: view, rect: WHOLE_RECT });
     s.draw(withW({ vertices: boxAt(view, rect(18, 10, 33, 19)) }, ...WEIGHTS.mixed), [rect(18, 10, 33, 19)]);
+  }),
+
+  test('position-in-a-render-area', { profiles: ['vulkan'] }, (s) => {
+    s.call({ op: 'beginPass', area: rect(6, 2, 47, 33) });
+    s.begin(ROOM);
+    s.draw({ ...ELL, shade: 'position' }, seen(ELL, ROOM));
   }),
 ];
