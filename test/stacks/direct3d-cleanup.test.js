@@ -9,7 +9,7 @@ const HOST = /viewport-cts-direct3d\.exe\s*$/;
 /** Bytes written. Starting takes a third of this, and each answer 16 KB. */
 const WELL_UNDER_WAY = 1e6;
 const FEW_CASES = ['d3d11/default-first-slot'];
-const MANY_CASES = ['d3d11', '--baseline', 'baselines/wined3d-gl.txt', '--reruns', '0', '--no-diagnose'];
+const MANY_CASES = ['d3d11', '--shard', '1/4', '--reruns', '0', '--no-diagnose'];
 
 describe('a Direct3D run under Wine leaves nothing behind', () => {
   const sandbox = useSandbox();
