@@ -15,12 +15,15 @@ import { Observation, samplesOf } from './observation.js';
 /** A scene counts once more against the budget for each of these that it holds. */
 const COMMANDS_PER_SCENE = 40;
 const SAMPLES_PER_SCENE = 8000;
+/** One huge scene must not use up the budget. */
+const HEAVIEST = 40;
 /** Each crash costs a start of the backend. A time-out costs more, and counts as half of these. */
 const MOST_ERRORS = 6;
 const BATCH = 8;
 
 function costOf(scene: Scene): number {
-  return 1 + Math.floor(allCommands(scene).length / COMMANDS_PER_SCENE + samplesOf(scene) / SAMPLES_PER_SCENE);
+  const weight = allCommands(scene).length / COMMANDS_PER_SCENE + samplesOf(scene) / SAMPLES_PER_SCENE;
+  return 1 + Math.floor(Math.min(weight, HEAVIEST));
 }
 
 export class Lab {

@@ -10,7 +10,8 @@ import type { Fault } from './models/model.js';
 import type { Trait } from './traits/trait.js';
 import { learnTrigger, measure, precisionOf } from './trigger.js';
 
-type Words = Required<Pick<Cause, 'summary' | 'certainty' | 'signature'>> & Pick<Cause, 'rule' | 'reproduced'>;
+type Words = Required<Pick<Cause, 'summary' | 'certainty' | 'signature'>> &
+  Pick<Cause, 'rule' | 'reproduced' | 'plumbing'>;
 
 /** The share of a group's cases that a model must give to be confirmed, and to name the group at all. */
 const CONFIRMS = 0.8;
@@ -115,6 +116,7 @@ export function wordsFor(
           ? effect.rule
           : ruleOf([...when.map(({ rule }) => rule), effect.rule], members, results),
       reproduced,
+      plumbing: isWiring || undefined,
       signature: signature(when, effect.says),
     };
   }

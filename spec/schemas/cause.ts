@@ -16,7 +16,8 @@ export const causeSchema = z
     rule: z.string().optional().describe('The rule that is really broken.'),
     earlier: z.array(sceneSchema).optional().describe('Scenes that must run first, for a fault that leaks between scenes.'),
     message: z.string().optional().describe('What is wrong in the picture of `scene`.'),
-    reproduced: z.int().optional().describe('How many of its cases a model of the fault gives pixel for pixel.'),
+    plumbing: z.literal(true).optional().describe('A mistake in how the backend is wired, such as flipped rows. Mend it first.'),
+ reproduced: z.int().optional().describe('How many of its cases a model of the fault gives pixel for pixel.'),
     signature: z
       .object({
         effect: z.string().optional(),

@@ -104,7 +104,13 @@ export function fitFault(specimen: Miss, evidence: Evidence): Fault | undefined 
       if (fault && fault.when.length <= 1) break;
     }
   }
-  if (!best) return undefined;
+  if (!best) {
+    // Shrinking may bring out a mistake of plumbing that few cases meet, such as padded rows. It would hide every other.
+    const plumbing = exact
+      .filter((effect) => effect.plumbing && effect.onPlane)
+      .map((effect) => ({ effect, when: [], profiles }));
+    return plumbing.find((fault) => vetoesOf(fault, evidence).length === 0);
+  }
 
   // Many effects end in the same pixels, such as none. Where a plainer one does as well, the other claims too much.
   const { fault, score } = best;

@@ -179,7 +179,12 @@ export function* roundEdges(scene: Scene): Generator<Scene> {
       const isPlainer = (value: number): boolean => ugliness(value) < ugliness(entry[end]);
       const both =
         entry.minDepth === entry.maxDepth && isPlainer(0.5) ? [{ ...entry, minDepth: 0.5, maxDepth: 0.5 }] : [];
-      return [...both, ...[0.5, 0.25, 0.75, 2, -1].filter(isPlainer).map((value) => ({ ...entry, [end]: value }))];
+      return [
+        ...both,
+        ...(entry[end] > 0 && entry[end] < 1 ? [0.5, 0.25, 0.75] : [2, -1])
+          .filter(isPlainer)
+          .map((value) => ({ ...entry, [end]: value })),
+      ];
     }),
   );
 }
@@ -202,17 +207,20 @@ export function* plainNumbers(scene: Scene): Generator<Scene> {
   }
 }
 
-const PALETTE: Color[] = [
-  [255, 0, 0, 255],
-  [0, 255, 0, 255],
-  [0, 0, 255, 255],
-  [255, 255, 0, 255],
-  [0, 255, 255, 255],
-  [255, 0, 255, 255],
+const opaque = (...colors: [number, number, number][]): Color[] => colors.map((color) => [...color, 255]);
+
+/** The first looks the same with red and blue swapped, which keeps that mistake out of the scenes of other faults. */
+const PALETTES = [
+  opaque([0, 255, 0], [255, 0, 255], [255, 255, 255], [0, 128, 0], [128, 0, 128], [128, 128, 128]),
+  opaque([255, 0, 0], [0, 255, 0], [0, 0, 255], [255, 255, 0], [0, 255, 255], [255, 0, 255]),
 ];
 
 export function* plainColors(scene: Scene): Generator<Scene> {
   const painters = partsOf(scene, isCommand).filter(([command]) => 'color' in command);
-  if (painters.length > PALETTE.length) return;
-  yield painters.reduce((result, [, path], at) => withPart(result, [...path, 'color'], PALETTE[at]), scene);
+  for (const palette of PALETTES) {
+    if (painters.length > palette.length) return;
+    const painted = painters.reduce((result, [, path], at) => withPart(result, [...path, 'color'], palette[at]), scene);
+    if (JSON.stringify(painted) === JSON.stringify(scene)) return;
+    yield painted;
+  }
 }
