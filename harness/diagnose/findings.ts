@@ -106,7 +106,11 @@ export class Findings {
       failures.filter((failure) => !failure.settledBy && isRelevant(failure)),
       SAMPLE,
     );
-    return { known: this.faults, misses, hits: shuffled([...this.passesOf(profile), ...settled]) };
+    return {
+      known: this.faults,
+      misses,
+      hits: shuffled([...this.passesOf(profile).filter(({ scene }) => isLight(scene)), ...settled]),
+    };
   }
 }
 

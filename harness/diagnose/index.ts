@@ -7,7 +7,7 @@ import type { Scene } from '../../spec/scene.js';
 import type { Case } from '../../suites/case.js';
 import { loadPicture } from '../results/stored-picture.js';
 import type { Supervisor } from '../run/supervisor.js';
-import { COMBINED_RULE } from '../select/scene-case.js';
+
 import { groupBy } from '../support/group.js';
 import { headline } from '../support/text.js';
 import { exhibitOf, exhibitOfCase } from './exhibit.js';
@@ -15,7 +15,7 @@ import { Failure, Findings } from './findings.js';
 import type { Group, Groups } from './groups.js';
 import { UNEXAMINED } from './join.js';
 import { Lab } from './lab.js';
-import { isLight, Observation } from './observation.js';
+import { Observation } from './observation.js';
 import { search } from './search.js';
 import { ruleOf, wordsFor } from './wording.js';
 
@@ -41,6 +41,7 @@ const BUDGET = 3000;
 const SECONDS = 120;
 /** How many of the cases before a failure are tried as the one whose state it inherited. */
 const NEAREST = 12;
+const LONGEST_PASS = 100;
 
 /** Puts every unexpected `fail` of the run in exactly one cause, most failures first. It changes nothing in the run. */
 export async function findCauses(run: Run, options: DiagnoseOptions): Promise<Cause[]> {
@@ -98,14 +99,13 @@ async function examine(results: CaseResult[], run: Run, options: DiagnoseOptions
   const passes = new Map<Profile, Observation[]>();
   const passesOf = (profile: Profile): Observation[] => {
     if (!passes.has(profile)) {
-      // The generated cases are long, and slow to build.
       const passed = cases.filter((one) => one.profile === profile && one.required && statuses.get(one.id) === 'pass');
       passes.set(
         profile,
         passed
-          .filter(({ rule }) => rule !== COMBINED_RULE)
+
           .flatMap(scenesOf)
-          .filter(isLight)
+          .filter(({ commands }) => commands.length <= LONGEST_PASS)
           .map((scene) => new Observation(scene, info)),
       );
     }

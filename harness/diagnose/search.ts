@@ -6,6 +6,7 @@ import { Groups, type Group } from './groups.js';
 import type { Lab } from './lab.js';
 import { samplesOf } from './observation.js';
 import { isolate } from './specimen.js';
+import { precisionOf } from './trigger.js';
 
 /** This share of the budget is kept for tidying the scenes that are shown. */
 const RESERVE = 0.15;
@@ -69,11 +70,16 @@ function inOrderOfTrial(findings: Findings): Failure[] {
     .map(({ failure }) => failure);
 }
 
+/** A trigger that often does not hold is more likely to have claimed another fault's failures. */
+function checksDue({ trigger }: Group): number {
+  return (CHECKS + Math.log2(1 + trigger.failing) / 2) * (precisionOf(trigger) < 0.6 ? 2 : 1);
+}
+
 /** Of the group that has had fewest checks, the failure that is least like those shrunk so far. */
 function nextCheck(groups: Groups, open: Failure[], checked: Set<Failure>): Failure | undefined {
   const checksOf = ({ trials }: Group): number => trials.filter(({ seed }) => checked.has(seed)).length;
   const due = groups.all
-    .filter((group) => checksOf(group) < CHECKS + Math.log2(1 + group.trigger.failing) / 2)
+    .filter((group) => checksOf(group) < checksDue(group))
     .sort((a, b) => checksOf(a) - checksOf(b));
   const claims = due.length > 0 ? open.map((failure) => groups.claimantOf(failure)) : [];
   for (const group of due) {

@@ -18,7 +18,7 @@ export const traitCount = (): number => KNOWN.size;
 export function trait(text: string): Trait {
   let found = KNOWN.get(text);
   if (!found) {
-    const [phrase, rule] = text.replace('~', '').split(' @') as [string, string?];
+    const [phrase, rule] = text.replaceAll('~', '').split(' @') as [string, string?];
     found = { id: KNOWN.size, phrase, rule, minor: text.includes('~') };
     KNOWN.set(text, found);
   }
