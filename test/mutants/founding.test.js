@@ -7,10 +7,21 @@ import { ALL } from './model/terms.js';
 
 /** For each founding rule, mutants that break it. Between them they cover every profile where it is required. */
 const BREAKERS = {
-  'atomic-set': ['shorter-viewports-keep-the-tail', 'shorter-rects-keep-the-tail', 'viewports-appended'],
+  'atomic-set': [
+    'shorter-viewports-keep-the-tail',
+    'shorter-rects-keep-the-tail',
+    'viewports-appended',
+    'array-of-viewports-empties-the-rest',
+  ],
   'unset-slots-disabled': ['unset-viewport-is-the-target', 'unset-rect-is-no-limit'],
   'default-first-slot': ['unwritten-index-is-the-last-bound', 'unwritten-index-keeps-the-last-written'],
-  'count-matching': ['counts-never-compared', 'singular-rect-must-match-the-count', 'unequal-counts-stop-scissoring'],
+  'count-matching': [
+    'counts-never-compared',
+    'singular-rect-must-match-the-count',
+    'unequal-counts-stop-scissoring',
+    'rects-skipped-unless-counts-match',
+    'array-of-rects-empties-the-rest',
+  ],
 };
 
 async function statusesOf(backend, cases) {

@@ -2,6 +2,7 @@
 import { sequencesOf } from '../../dist/harness/select/sequences.js';
 import { RULES } from '../../dist/spec/rules/index.js';
 import { CASES, firstFailure, isHeavy, trialsOf } from './judge.js';
+import { KNOWN_SURVIVORS } from './survivors.js';
 
 const REQUIRED = CASES.filter(({ required }) => required);
 const BY_ID = new Map(REQUIRED.map((testCase) => [testCase.id, testCase]));
@@ -73,10 +74,17 @@ function catchOn(profile, mutant, hints) {
   return failure && { ...failure, isLeak: !failsAlone(mutant, failure) };
 }
 
-/** The mutant with its `catches`, the profiles that it `survivesOn`, and those where it `hidesOn` a needless feature. */
+/**
+ * The mutant with its `catches`, the profiles that it `survivesOn`, and those where it `hidesOn` a needless feature.
+ * A known survivor's profiles are in `listedOn` while it still survives there.
+ */
 export function hunt(mutant, hints = []) {
-  const found = { catches: [], survivesOn: [], hidesOn: [] };
+  const found = { catches: [], survivesOn: [], hidesOn: [], listedOn: [], wronglyListedOn: [] };
   for (const profile of mutant.profiles) {
+    if (KNOWN_SURVIVORS[mutant.name]?.profiles.includes(profile)) {
+      found[failureIn(mutant, sequencesFor(profile, mutant)) ? 'wronglyListedOn' : 'listedOn'].push(profile);
+      continue;
+    }
     const caught = catchOn(profile, mutant, [...new Set([...found.catches.map(hintOf), ...hints])]);
     const withFeatures = () => casesOn(profile).filter((testCase) => !suits(testCase, mutant));
     if (caught) found.catches.push(caught);

@@ -7,6 +7,7 @@ import { parseArgs } from 'node:util';
 import { MUTANTS } from './faults/index.js';
 import { hintOf, hunt, isBasic, witnessesOfRules } from './hunt.js';
 import { ALL } from './model/terms.js';
+import { KNOWN_SURVIVORS } from './survivors.js';
 
 const HINTS = new URL('hints.json', import.meta.url);
 
@@ -36,14 +37,15 @@ async function select(word) {
 }
 
 const share = (all, isGood) => `${all.filter(isGood).length}/${all.length}`;
-const isCaught = ({ survivesOn }) => survivesOn.length === 0;
+const missedOn = ({ survivesOn, listedOn }) => [...survivesOn, ...listedOn];
+const isCaught = (mutant) => missedOn(mutant).length === 0;
 
 function printTable(hunts) {
   const print = (name, cells) => console.log(name.padEnd(14) + cells.map((cell) => cell.padStart(10)).join(''));
   const printRow = (name, rows) => {
     const onProfile = (profile) => {
       const listed = rows.filter(({ profiles }) => profiles.includes(profile));
-      return listed.length > 0 ? share(listed, ({ survivesOn }) => !survivesOn.includes(profile)) : '-';
+      return listed.length > 0 ? share(listed, (mutant) => !missedOn(mutant).includes(profile)) : '-';
     };
     print(name, [share(rows, isCaught), ...ALL.map(onProfile)]);
   };
@@ -56,8 +58,9 @@ function printTable(hunts) {
   printRow('all', hunts);
 }
 
-function problemsOf({ name, theme, survivesOn, hidesOn }) {
+function problemsOf({ name, theme, survivesOn, hidesOn, wronglyListedOn }) {
   return [
+    wronglyListedOn.length > 0 && `${theme}/${name} is in survivors.js, but is caught on ${wronglyListedOn.join(', ')}`,
     survivesOn.length > 0 && `${theme}/${name} survives on ${survivesOn.join(', ')}`,
     hidesOn.length > 0 &&
       `${theme}/${name} is caught only with a feature that it does not need on ${hidesOn.join(', ')}`,
@@ -85,7 +88,8 @@ const selected = chosen
   .filter((mutant) => mutant.profiles.length > 0);
 if (selected.length === 0) refuse(`No theme or mutant matches ${words.join(' or ')}; they are in test/mutants/faults.`);
 
-const hints = JSON.parse(readFileSync(HINTS, 'utf8'));
+const readHints = () => JSON.parse(readFileSync(HINTS, 'utf8'));
+const hints = readHints();
 const hunts = selected.map((mutant) => {
   try {
     const found = hunt(mutant, hints.mutants[mutant.name]);
@@ -101,6 +105,12 @@ const names = chosen.map(({ name }) => name);
 const problems = [
   ...names.filter((name, at) => names.indexOf(name) < at).map((name) => `two mutants are named ${name}`),
   ...chosen.filter((mutant) => mutant.profiles.length === 0).map(({ name }) => `${name} is a fault on no profile`),
+  ...Object.entries(KNOWN_SURVIVORS)
+    .filter(
+      ([listed, entry]) =>
+        !MUTANTS.some(({ name, profiles }) => name === listed && entry.profiles.every((one) => profiles.includes(one))),
+    )
+    .map(([listed]) => `survivors.js lists ${listed}, which is no mutant of those profiles`),
   ...witnesses.filter(([, name]) => !name).map(([id]) => `the required rule ${id} catches no mutant`),
 ];
 
@@ -110,10 +120,15 @@ if (values.learn) {
     hunts.map(({ name, catches }) => [name, [...new Set([...catches.map(hintOf), ...kept(name)])]]),
   );
   const rules = Object.fromEntries(witnesses.filter(([, name]) => name));
-  saveHints(isWhole ? { mutants: learnt, rules } : { ...hints, mutants: { ...hints.mutants, ...learnt } });
+  // Another selection may have been learnt meanwhile.
+  const latest = readHints();
+  saveHints(isWhole ? { mutants: learnt, rules } : { ...latest, mutants: { ...latest.mutants, ...learnt } });
 }
 for (const { name, catches } of values.list ? hunts : []) {
   for (const { id } of catches) console.log(`${name} fails ${id}`);
+}
+for (const { name, theme, listedOn } of hunts.filter((mutant) => mutant.listedOn.length > 0)) {
+  console.log(`Known: ${theme}/${name} survives on ${listedOn.join(', ')}. ${KNOWN_SURVIVORS[name].reason}`);
 }
 printTable(hunts);
 console.log(`\nCaught on every profile where they are faults: ${share(hunts, isCaught)}`);

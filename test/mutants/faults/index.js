@@ -1,3 +1,5 @@
+import blind from '../blind/index.js';
+
 const THEMES = [
   'shipped',
   'arrays',
@@ -39,4 +41,7 @@ const THEMES = [
 const load = async (theme) => (await import(`./${theme}.js`)).default.map((mutant) => ({ ...mutant, theme }));
 
 /** Every faulty backend: `{ name, profiles, steps, theme }`, and `feature` if only that feature can expose it. */
-export const MUTANTS = (await Promise.all(THEMES.map(load))).flat();
+export const MUTANTS = [
+  ...(await Promise.all(THEMES.map(load))).flat(),
+  ...blind.map((mutant) => ({ ...mutant, theme: 'blind' })),
+];
