@@ -63,7 +63,10 @@ function namedBackend(name: string, options: BackendOptions): Backend {
       const value = options[option];
       backend.args.push(flagOf(option), ...(typeof value === 'string' ? [value] : []));
     }
-    return { ...backend, factory: builtIn.create(Object.fromEntries(given.map((option) => [option, options[option]]))) };
+    return {
+      ...backend,
+      factory: builtIn.create(Object.fromEntries(given.map((option) => [option, options[option]]))),
+    };
   }
   if (/[/\\.]/.test(name) || existsSync(name)) return { ...backend, factory: moduleAdapter(name) };
   throw new UserError(

@@ -38,6 +38,7 @@ const ALWAYS: Feature[] = [
 
 export function openContext(onLost: () => void): Context & { close(): void } {
   const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1 });
+  // eslint-disable-next-line no-restricted-syntax -- This names the kind of context, and not the profile.
   const gl = canvas.getContext('webgl2', { antialias: false, depth: false });
   if (!gl) throw new Error('this browser offers no WebGL 2');
   canvas.addEventListener('webglcontextlost', onLost);
