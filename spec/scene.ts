@@ -35,7 +35,8 @@ export function targetsOf(scene: Scene): Target[] {
 }
 
 /** Every command of a scene, each followed by those inside it. */
-export function allCommands({ commands }: Scene): Command[] {
+export function allCommands({ commands }: Scene): readonly Command[] {
+  if (!commands.some((command) => 'commands' in command)) return commands;
   return commands.flatMap((command): Command | Command[] =>
     'commands' in command ? [command, ...command.commands] : command,
   );
