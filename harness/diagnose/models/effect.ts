@@ -28,9 +28,9 @@ export interface Effect {
   /** A mistake in how a backend is wired to the suite, which most new backends have. */
   plumbing?: true;
   /** The fields that differ at a site, if any. */
-  atSite?(view: View, site: Site, profile: Profile): Partial<View> | false | undefined;
+  atSite?: (view: View, site: Site, profile: Profile) => Partial<View> | false | undefined;
   /** What becomes of an image on its way back. */
-  onPlane?(plane: Plane): Plane;
+  onPlane?: (plane: Plane) => Plane;
 }
 
 export function effect(says: string, rule: string | undefined, atSite: Effect['atSite']): Effect {
