@@ -11,15 +11,15 @@ export const KNOWN_SURVIVORS = {
   },
   'held-whole-depth-clear-takes-a-later-scissor': {
     profiles: ['opengl'],
-    reason: 'It is a fault, and no case there narrows the scissor between a whole depth clear and the next draw.',
+    reason: 'It is a fault, and needs a case that narrows the scissor just after a whole depth clear.',
   },
   'negative-x-clamped-for-points': {
     profiles: ['d3d12'],
-    reason: 'It is a fault, and no case there shows a point through a viewport of negative x.',
+    reason: 'It is a fault, and needs a case that draws a point through a viewport of negative x.',
   },
   'tiny-triangle-skips-the-test-if-its-first-corner-passes': {
     profiles: ALL,
-    reason: 'Only cases with a feature catch it: no core case has so small a triangle across the edge of a rectangle.',
+    reason: 'Only cases with a feature catch it. It needs a core case with a tiny triangle across a scissor.',
   },
   'position-s-flip-constant-is-stale-on-a-new-target': {
     profiles: ['metal'],
