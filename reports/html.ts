@@ -7,7 +7,7 @@ import { conformance, emulationOf, formatTally, labelOf, profilesRun, tally } fr
 import type { CaseResult, Results } from '../spec/results.js';
 import { bugReport } from './bug-report.js';
 import { causesOf, reachOf, verdictText } from './causes.js';
-import { BLOCK_LENGTH, BLOCKS_ID, DATA_ID, type PageData, type PageResult } from './page-data.js';
+import { BLOCK_LENGTH, BLOCKS_ID, DATA_ID, type Packed, type PageData, type PageResult } from './page-data.js';
 import { headline } from '../harness/support/text.js';
 
 export function htmlReport(results: Results): string {
@@ -86,11 +86,8 @@ function pack(results: Results): { data: PageData; blocks: string[] } {
       ...rest,
       message: start,
       wholeMessage: start === message ? undefined : numberOf(message),
-      packed: evidence && {
-        scene: numberOf(evidence.scene),
-        expected: numberOf(evidence.expected),
-        actual: evidence.actual && numberOf(evidence.actual),
-      },
+      packed:
+        evidence && ([evidence.scene, evidence.expected, evidence.actual].filter(Boolean).map(numberOf) as Packed),
     };
   };
   const runs = results.runs.map((run) => ({ ...run, results: run.results.map(packResult) }));
@@ -99,7 +96,9 @@ function pack(results: Results): { data: PageData; blocks: string[] } {
   const values = [...numbers.keys()];
   const blocks = [];
   for (let at = 0; at < values.length; at += BLOCK_LENGTH) {
-    blocks.push(deflateSync(`[${values.slice(at, at + BLOCK_LENGTH).join()}]`).toString('base64'));
+    blocks.push(
+      deflateSync(`[${values.slice(at, at + BLOCK_LENGTH).join()}]`, { memLevel: 9, level: 7 }).toString('base64'),
+    );
   }
   const installed = resultsOf([]).suite;
   const sameSuite = installed.version === results.suite.version && installed.fingerprint === results.suite.fingerprint;

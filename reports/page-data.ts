@@ -11,9 +11,11 @@ export const BLOCKS_ID = 'blocks';
  */
 export const BLOCK_LENGTH = 64;
 
+export type Packed = [scene: number, expected: number, actual?: number];
+
 export interface PageResult extends Omit<CaseResult, 'evidence' | 'images'> {
   /** The numbers of the parts of its evidence. */
-  packed?: { scene: number; expected: number; actual?: number };
+  packed?: Packed;
   /** The number of its whole message, if `message` is only the start of it. */
   wholeMessage?: number;
 }

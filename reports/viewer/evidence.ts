@@ -32,11 +32,12 @@ export async function evidenceOf({ sameSuite }: PageData, run: PageRun, result: 
   const trials = sameSuite && !result.command ? rebuild(run, result, message) : [];
   if (!packed) return { message, trials, decisive: 0 };
 
-  const scene = await unpack<Scene>(packed.scene);
+  const [sceneAt, expectedAt, actualAt] = packed;
+  const scene = await unpack<Scene>(sceneAt);
   const recorded: Shown = {
     ...traced(run, scene),
-    expected: await unpackPicture(packed.expected),
-    actual: packed.actual === undefined ? undefined : await unpackPicture(packed.actual),
+    expected: await unpackPicture(expectedAt),
+    actual: actualAt === undefined ? undefined : await unpackPicture(actualAt),
   };
   const decisive = trials.length > 1 && recorded.expected.status === 'rendered' ? 1 : 0;
   trials[decisive] = recorded;
