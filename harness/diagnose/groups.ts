@@ -35,8 +35,6 @@ const SOLID = 0.85;
 /** Two faults that have nothing to do with each other seldom share a trigger that so few scenes have. */
 const RARE = 0.06;
 const LEAST_LIFT = 4;
-/** A trigger that fails as seldom as this is no reason to take two groups for one. */
-const LEAST_PRECISION = 0.025;
 const FAMILIAR = 3;
 
 /** A long scene repeats itself. */
@@ -311,7 +309,6 @@ export class Groups {
     const solid = isBeyondModels(a) || isBeyondModels(b) ? 0 : [a, b].filter((group) => this.isSolid(group)).length;
     affinity *= sameEffect ? 1.3 : (isRare ? [1.2, 1, 0.65] : [1, 0.58, 0.45])[solid]!;
     if ([a, b].every(({ trials }) => trials.some(({ specimen }) => specimen.earlier.length > 0))) affinity *= 10;
-    if (precisionOf(union.trigger) < LEAST_PRECISION) affinity = 0;
     // Where no trigger explains much, the rule that the cases were written for is the best evidence left.
     const isVague = solid === 0 && [a, b].some(({ trigger }) => precisionOf(trigger) < 0.5);
     const [ours, theirs] = [a, b].map(

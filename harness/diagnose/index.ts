@@ -7,7 +7,6 @@ import type { Scene } from '../../spec/scene.js';
 import type { Case } from '../../suites/case.js';
 import { loadPicture } from '../results/stored-picture.js';
 import type { Supervisor } from '../run/supervisor.js';
-
 import { groupBy } from '../support/group.js';
 import { headline } from '../support/text.js';
 import { exhibitOf, exhibitOfCase } from './exhibit.js';
@@ -103,7 +102,6 @@ async function examine(results: CaseResult[], run: Run, options: DiagnoseOptions
       passes.set(
         profile,
         passed
-
           .flatMap(scenesOf)
           .filter(({ commands }) => commands.length <= LONGEST_PASS)
           .map((scene) => new Observation(scene, info)),

@@ -112,7 +112,9 @@ export function wordsFor(
       summary: sentence(when, effect.says),
       certainty: isConfirmed || isWiring ? 'confirmed' : 'likely',
       rule:
-        isWiring || (when.length === 0 && members.some(({ result }) => result.rule === effect.rule))
+        isWiring ||
+        (when.length === 0 &&
+          (isConfirmed ? appliesTo(effect.rule, members) : members.some(({ result }) => result.rule === effect.rule)))
           ? effect.rule
           : ruleOf([...when.map(({ rule }) => rule), effect.rule], members, results),
       reproduced,
@@ -168,9 +170,10 @@ export function ruleOf(
       worth: (length / (totals.get(rule)!.length + 10)) * (hints.includes(rule) ? 5 : 1),
     }))
     .sort((a, b) => b.worth - a.worth);
-  const applies = (id: string | undefined): boolean => {
-    const rule = id === undefined ? undefined : findRule(id);
-    return rule !== undefined && profilesOf(rule).some((profile) => profiles.has(profile));
-  };
-  return shares[0]?.rule ?? hints.find(applies);
+  return shares[0]?.rule ?? hints.find((hint) => appliesTo(hint, members));
+}
+
+function appliesTo(id: string | undefined, members: readonly Pick<Failure, 'result'>[]): boolean {
+  const rule = id === undefined ? undefined : findRule(id);
+  return rule !== undefined && members.some(({ result }) => profilesOf(rule).includes(result.profile));
 }
