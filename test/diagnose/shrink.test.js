@@ -41,6 +41,16 @@ describe('the shrinker', () => {
     expect(eight).to.deep.equal(one);
   });
 
+  it('gives up on a huge scene of which it may try nothing', async () => {
+    const [{ scene }] = allCases()
+      .find(({ id }) => id.startsWith('vulkan/state-changes/ten-thousand-commands'))
+      .trials();
+    let considered = 0;
+    const allows = () => ++considered < 0;
+    expect(await shrink(scene, () => expect.fail('nothing is allowed'), { allows })).to.equal(scene);
+    expect(considered).to.be.within(1, 500);
+  });
+
   it('keeps to its budget', async () => {
     let tested = 0;
     await shrink(longScene('d3d11'), async (candidates) => candidates.map(() => ++tested < 0), { steps: 7 });

@@ -32,6 +32,12 @@ const ESSENTIAL: Pass[] = [
 ];
 const COSMETIC: Pass[] = [roundEdges, plainColors];
 
+/**
+ * The most characters of JSON to look at, over all candidates. A long scene has thousands that are invalid or were
+ * tried, which cost time and memory but no step.
+ */
+const EFFORT = 60e6;
+
 export interface ShrinkOptions {
   /** The most candidates to test. */
   steps?: number;
@@ -55,11 +61,16 @@ export async function shrink(
 ): Promise<Scene> {
   const tried = new Set([JSON.stringify(start)]);
   const isFit = (candidate: Scene): boolean => isJudgeable(candidate, limits) && allows?.(candidate) !== false;
+  let effort = 0;
+  const mayConsider = (key: string): boolean => {
+    effort += key.length;
+    return effort <= EFFORT && !isOver?.();
+  };
   let scene = start;
 
   /** The position of the first interesting candidate from `skip` on, which becomes the scene. */
   async function advance(pass: Pass, skip: number): Promise<number | undefined> {
-    for (const batch of batchesOf(pass(scene), skip, Math.min(width, steps), tried, isFit)) {
+    for (const batch of batchesOf(pass(scene), skip, Math.min(width, steps), tried, isFit, mayConsider)) {
       const verdicts = await test(batch.map(({ candidate }) => candidate));
       for (const [at, { candidate, position, key }] of batch.entries()) {
         if (steps-- <= 0) return undefined;
@@ -96,12 +107,14 @@ function* batchesOf(
   width: number,
   tried: Set<string>,
   isFit: (scene: Scene) => boolean,
+  mayConsider: (key: string) => boolean,
 ): Generator<Candidate[]> {
   let batch: Candidate[] = [];
   let position = -1;
   for (const candidate of scenes) {
     if (++position < skip) continue;
     const key = JSON.stringify(candidate);
+    if (!mayConsider(key)) break;
     if (tried.has(key) || batch.some((other) => other.key === key)) continue;
     if (isFit(candidate)) batch.push({ candidate, position, key });
     else tried.add(key);
