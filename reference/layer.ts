@@ -2,7 +2,7 @@
 import { packColor } from '../spec/color.js';
 import { DEPTH_TOLERANCE } from '../spec/picture.js';
 import { contains, intersect, isEmpty, wholeOf } from '../spec/rect.js';
-import { INITIAL_COLOR, INITIAL_DEPTH, type Rect, type Size } from '../spec/scene.js';
+import { INITIAL_COLOR, INITIAL_DEPTH, type Rect, type Size, type Vertex } from '../spec/scene.js';
 import type { Raster } from './apis/api.js';
 import { depthOf } from './depth.js';
 import type { Wipe } from './effects.js';
@@ -71,6 +71,12 @@ export function fill(layer: Layer, raster: Raster, primitive: Primitive, value: 
   });
 }
 
+function hasNoArea([a, b, c]: Vertex[]): boolean {
+  if (!a || !b || !c) return false;
+  const minor = (i: 0 | 1, j: 1 | 3): number => b[i] * c[j] - c[i] * b[j];
+  return a[0] * minor(1, 3) - a[1] * minor(0, 3) + a[3] * minor(0, 1) === 0;
+}
+
 /** Draws a primitive, and marks the pixels that another correct implementation might leave with another value. */
 export function fillWithLatitude(
   layer: Layer,
@@ -91,12 +97,16 @@ export function fillWithLatitude(
   const sloped =
     (latitude.drift > 0 || primitive.vertices.length === 2) && polygon.some((point) => point.z !== polygon[0]!.z);
 
+  // Clipping can widen a triangle of no area, whose depth is then 0 over 0.
+  const isDepthUnsure = sloped || hasNoArea(primitive.vertices);
+
   // Whether a doubtful pixel is drawn matters only if drawing would change it.
   const doubts = new Map<number, number>();
   const doubt = (row: number, column: number): void => {
     const pixel = row * size.width + column;
     const depthMoves =
-      depth && (sloped || Math.abs(depth[pixel]! - z.at(column + sample[0], row + sample[1])) > DEPTH_TOLERANCE / 2);
+      depth &&
+      (isDepthUnsure || Math.abs(depth[pixel]! - z.at(column + sample[0], row + sample[1])) > DEPTH_TOLERANCE / 2);
     const painted = typeof value === 'number' ? value : value(column, row);
     doubts.set(
       pixel,
