@@ -42,7 +42,8 @@ export function wipeLayer(layer: Layer, { rects, color, depth }: Wipe): void {
   const settled = (color === undefined ? 0 : COLOR_OPEN) | (depth === undefined ? 0 : DEPTH_OPEN);
   for (const { left, top, right, bottom } of rects) {
     for (let row = top; row < bottom && left < right; row++) {
-      const [start, end] = [row * size.width + left, row * size.width + right];
+      const start = row * size.width + left;
+      const end = start + right - left;
       if (color !== undefined) layer.color.fill(color, start, end);
       if (depth !== undefined) layer.depth?.fill(depth, start, end);
       for (let pixel = start; open && pixel < end; pixel++) open[pixel]! &= ~settled;
@@ -58,7 +59,7 @@ function scissored(layer: Layer, { scissor }: Primitive, rect: Rect): Rect {
 /** Draws a primitive. The pixels that it covers get `openFlags`. */
 export function fill(layer: Layer, raster: Raster, primitive: Primitive, value: Paint, openFlags = 0): void {
   const { color, depth, open, size } = layer;
-  const [sampleX, sampleY] = layer.sample;
+  const { 0: sampleX, 1: sampleY } = layer.sample;
   const bounds = scissored(layer, primitive, raster.admitted(primitive.viewport, sampleX, sampleY));
   const z = depth && depthOf(primitive);
   scanPolygon(primitive.polygon, bounds, sampleX, sampleY, (row, left, right) => {

@@ -21,6 +21,8 @@ export interface Primitive extends Slot {
   polygon: Point[];
 }
 
+const { fround } = Math;
+
 const UNIT_RANGE = { minDepth: 0, maxDepth: 1 };
 
 const SHAPES = {
@@ -37,24 +39,25 @@ export function selectSlot(profile: Profile, state: State, index: number): Slot 
 export function forEachPrimitive(profile: Profile, draw: Draw, state: State, visit: (one: Primitive) => void): void {
   const { corners, stride } = SHAPES[draw.topology ?? 'list'];
   if (state.discard) return;
-  const { fround } = Math;
-  // From here on, y = 1 is a viewport's first row and z starts at 0.
   const { topY = 1, nearZ = 0 } = state.clipSpace ?? {};
-  const all = draw.vertices.map((v): Vertex => {
-    const [z, w] = [fround(v[2]), fround(v[3])];
-    return [fround(v[0]), topY * fround(v[1]), nearZ === 0 ? z : (z + w) / 2, w];
-  });
+  const { depthClip } = state;
   const clampsToRange = API_RULES[profile].clampsShaderDepth?.(state) ?? true;
-  for (let first = 0; first + corners <= all.length; first += stride) {
+  let index = -1;
+  let selected!: Slot;
+  let viewport!: Viewport;
+  for (let first = 0; first + corners <= draw.vertices.length; first += stride) {
     // The index is that of the leading vertex, which is the first.
-    const index = draw.viewportIndices?.[first] ?? 0;
-    const selected = selectSlot(profile, state, index);
-    const viewport = toFloat32(selected.viewport);
+    const written = draw.viewportIndices?.[first] ?? 0;
+    if (written !== index) {
+      index = written;
+      selected = selectSlot(profile, state, index);
+      viewport = toFloat32(selected.viewport);
+    }
     if (viewport.width === 0 || viewport.height === 0) continue;
-    const vertices = all.slice(first, first + corners);
-    const { depthClip } = state;
+    const vertices: Vertex[] = [];
+    for (let at = first; at < first + corners; at++) vertices.push(inCommonSpace(draw.vertices[at]!, topY, nearZ));
     const polygon = outline(vertices, viewport, depthClip);
-    if (polygon.length < 3 || !polygon.every(({ x, y }) => Number.isFinite(x + y))) continue;
+    if (polygon.length < 3 || !polygon.every(isFinite)) continue;
     for (const point of polygon) {
       point.x = snap(point.x);
       point.y = snap(point.y);
@@ -72,6 +75,15 @@ export function forEachPrimitive(profile: Profile, draw: Draw, state: State, vis
   }
 }
 
+/** As float32, in a clip space where y = 1 is a viewport's first row and z starts at 0. */
+function inCommonSpace(vertex: Vertex, topY: number, nearZ: number): Vertex {
+  const z = fround(vertex[2]);
+  const w = fround(vertex[3]);
+  return [fround(vertex[0]), topY * fround(vertex[1]), nearZ === 0 ? z : (z + w) / 2, w];
+}
+
+const isFinite = ({ x, y }: Point): boolean => Number.isFinite(x + y);
+
 function shaderDepth(depth: number, { minDepth, maxDepth }: typeof UNIT_RANGE): number {
   return Math.min(Math.max(minDepth, maxDepth), Math.max(Math.min(minDepth, maxDepth), depth));
 }
@@ -80,9 +92,10 @@ function outline(vertices: Vertex[], viewport: Viewport, depthClip: boolean): Po
   const guard = vertices.length === 3 ? 2 * GUARD_BAND : 0;
   const reachX = Math.max(1, guard / Math.abs(viewport.width));
   const reachY = Math.max(1, guard / Math.abs(viewport.height));
-  const points = clip(vertices, { reachX, reachY, depthClip }).map((vertex) => project(vertex, viewport));
-  const [from, to] = points;
-  if (vertices.length === 3 || !from) return points;
+  const points: Point[] = [];
+  for (const vertex of clip(vertices, { reachX, reachY, depthClip })) points.push(project(vertex, viewport));
+  if (vertices.length === 3 || points.length === 0) return points;
+  const [from, to] = points as [Point, Point?];
   if (!to) return [moved(from, -0.5, -0.5), moved(from, 0.5, -0.5), moved(from, 0.5, 0.5), moved(from, -0.5, 0.5)];
   // A line lights one pixel in each column or row along its major axis.
   const [dx, dy] = Math.abs(to.x - from.x) >= Math.abs(to.y - from.y) ? [0, 0.5] : [0.5, 0];

@@ -1,6 +1,7 @@
 // What the APIs' modules build their checks of a call from.
 import type { Command, Draw, Rect, Size, Viewport } from '../spec/scene.js';
 import type { Slot, State } from './state.js';
+import { toFloat32 } from './transform.js';
 
 /** What is wrong with a call or unusual about it. */
 export interface Objection {
@@ -19,7 +20,10 @@ export function gravest<Item>(
   objectTo: (item: Item) => Objection | undefined,
 ): Objection | undefined {
   let found: Objection | undefined;
+  let last: Item | undefined;
   for (const item of items) {
+    if (item === last) continue;
+    last = item;
     const objection = objectTo(item);
     if (objection?.invalid) return objection;
     found ??= objection;
@@ -29,20 +33,14 @@ export function gravest<Item>(
 
 /** For an API that takes float32 arguments, and wants every edge in [-bound, bound - 1] and the depths in order. */
 export function boundedViewportFault(viewport: Viewport, bound: number, maxSize = Infinity): string | undefined {
-  const { fround } = Math;
-  const [x, y, width, height] = [
-    fround(viewport.x),
-    fround(viewport.y),
-    fround(viewport.width),
-    fround(viewport.height),
-  ];
+  const { x, y, width, height, minDepth, maxDepth } = toFloat32(viewport);
   if (width < 0 || height < 0) return 'a viewport of negative size';
   if (Math.max(width, height) > maxSize) return `a viewport larger than ${maxSize}`;
   if (Math.min(x, y) < -bound || Math.max(x + width, y + height) > bound - 1) {
     return `a viewport edge outside ${-bound}..${bound - 1}`;
   }
   if (leavesUnitRange(viewport)) return 'a depth range outside 0..1';
-  return fround(viewport.minDepth) > fround(viewport.maxDepth) ? 'a minDepth above its maxDepth' : undefined;
+  return minDepth > maxDepth ? 'a minDepth above its maxDepth' : undefined;
 }
 
 export function leavesUnitRange({ minDepth, maxDepth }: Viewport): boolean {

@@ -35,13 +35,14 @@ export function exceededLimit(
 ): string | undefined {
   if (!VOCABULARIES[scene.profile].leastLimits) return undefined;
   const limits = limitsOf(scene.profile, declared);
-  const commands = allCommands(scene);
-  const viewports = commands.flatMap(viewportsOf);
   const [[maxWidth, maxHeight], [low, high]] = [limits.viewportSize, limits.viewportBounds];
+  const commands = allCommands(scene);
+  const someViewport = (test: (viewport: Viewport) => boolean): boolean =>
+    commands.some((command) => viewportsOf(command).some(test));
   const exceeds: Record<keyof Limits, boolean> = {
     viewports: commands.some((command) => slotsNeeded(command) > limits.viewports),
-    viewportSize: viewports.some(({ width, height }) => width > maxWidth || Math.abs(height) > maxHeight),
-    viewportBounds: viewports.some(
+    viewportSize: someViewport(({ width, height }) => width > maxWidth || Math.abs(height) > maxHeight),
+    viewportBounds: someViewport(
       ({ x, y, width, height }) => Math.min(x, y, y + height) < low || Math.max(x, y, x + width, y + height) > high,
     ),
     targetSize: targetsOf(scene).some(

@@ -53,11 +53,16 @@ function arrayField(value: unknown, key: string): unknown[] {
 
 /** Runs on the raw value, so that a huge scene is refused before it is validated field by field. */
 function checkLimits(value: unknown): void {
-  const commands = arrayField(value, 'commands').flatMap((command) => [command, ...arrayField(command, 'commands')]);
-  if (commands.length > LIMITS.commands) {
-    refuse('commands', `${commands.length} commands; the limit is ${LIMITS.commands}`);
+  let [commands, vertices] = [0, 0];
+  const count = (command: unknown): void => {
+    commands++;
+    vertices += arrayField(command, 'vertices').length;
+  };
+  for (const command of arrayField(value, 'commands')) {
+    count(command);
+    arrayField(command, 'commands').forEach(count);
   }
-  const vertices = commands.reduce((sum: number, command) => sum + arrayField(command, 'vertices').length, 0);
+  if (commands > LIMITS.commands) refuse('commands', `${commands} commands; the limit is ${LIMITS.commands}`);
   if (vertices > LIMITS.vertices) refuse('commands', `${vertices} vertices; the limit is ${LIMITS.vertices}`);
 }
 

@@ -36,7 +36,7 @@ export function targetsOf(scene: Scene): Target[] {
 
 /** Every command of a scene, each followed by those inside it. */
 export function allCommands({ commands }: Scene): readonly Command[] {
-  if (!commands.some((command) => 'commands' in command)) return commands;
+  if (!commands.some(({ op }) => op === 'executeBundle' || op === 'executeCommandList')) return commands;
   return commands.flatMap((command): Command | Command[] =>
     'commands' in command ? [command, ...command.commands] : command,
   );

@@ -12,20 +12,35 @@ import {
 } from '../spec/scene.js';
 import type { Expectation, Stroke, Varying } from './case.js';
 
+/** Gives the memory for one image, with any content. */
+export type Allocate = (bytes: number) => ArrayBuffer;
+
 /** Turns the rectangles that a case states into pixels. */
-export function paint(scene: Scene, { strokes, readbacks }: Extract<Expectation, { kind: 'pixels' }>): Picture {
+export function paint(
+  scene: Scene,
+  { strokes, readbacks }: Extract<Expectation, { kind: 'pixels' }>,
+  allocate: Allocate = (bytes) => new ArrayBuffer(bytes),
+): Picture {
   const planes = targetsOf(scene).flatMap((size, target) => {
     const own = strokes.filter((stroke) => stroke.target === target);
-    return paintTarget(size, colorPlaneName(target), own, hasFeature(scene, 'depth'));
+    return paintTarget(size, colorPlaneName(target), own, hasFeature(scene, 'depth'), allocate);
   });
   return { status: 'rendered', planes, readbacks: readbacks.length > 0 ? readbacks : undefined };
 }
 
-function paintTarget({ width, height }: Size, name: string, strokes: Stroke[], withDepth: boolean): Plane[] {
-  const colors = new Uint32Array(width * height).fill(packColor(INITIAL_COLOR));
-  const depths = withDepth ? new Float32Array(width * height).fill(INITIAL_DEPTH) : undefined;
+function paintTarget(
+  { width, height }: Size,
+  name: string,
+  strokes: Stroke[],
+  withDepth: boolean,
+  allocate: Allocate,
+): Plane[] {
+  const pixels = width * height;
+  const colors = new Uint32Array(allocate(4 * pixels), 0, pixels).fill(packColor(INITIAL_COLOR));
+  const depths = withDepth ? new Float32Array(allocate(4 * pixels), 0, pixels).fill(INITIAL_DEPTH) : undefined;
   const leavesOpen = ({ color, depth }: Stroke): boolean => !color && depth === undefined;
-  const newMask = (): Uint8Array | undefined => (strokes.some(leavesOpen) ? new Uint8Array(width * height) : undefined);
+  const newMask = (): Uint8Array | undefined =>
+    strokes.some(leavesOpen) ? new Uint8Array(allocate(pixels), 0, pixels).fill(0) : undefined;
   const [openColor, openDepth] = [newMask(), depths && newMask()];
 
   const whole = wholeOf({ width, height });
@@ -41,7 +56,7 @@ function paintTarget({ width, height }: Size, name: string, strokes: Stroke[], w
   }
 
   const planes: Plane[] = [
-    { name, kind: 'color', width, height, data: new Uint8Array(colors.buffer), open: openColor },
+    { name, kind: 'color', width, height, data: new Uint8Array(colors.buffer, 0, 4 * pixels), open: openColor },
   ];
   if (depths) planes.push({ name: 'depth', kind: 'depth', width, height, data: depths, open: openDepth });
   return planes;

@@ -5,7 +5,8 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Lifetime } from './lifetime.js';
-import { LANES, type Message, type Work } from './wire.js';
+import { pack } from './packing.js';
+import { frame, LANES, unframe, type Message, type Request, type Work } from './wire.js';
 
 export interface Channel {
   url: string;
@@ -35,13 +36,16 @@ export async function openChannel(script: string, lifetime: Lifetime): Promise<C
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`,
     greeting: lanes[0]!.greeting,
-    exchange: (lane, work) => lifetime.guard(lanes[lane]!.exchange(JSON.stringify({ turn: turns++, work }))),
+    exchange(lane, work) {
+      const { constants, words } = pack({ turn: turns++, work } satisfies Request);
+      return lifetime.guard(lanes[lane]!.exchange(frame(constants, words)));
+    },
   };
 }
 
 interface Lane {
   greeting: Promise<Message>;
-  exchange: (request: string) => Promise<Message>;
+  exchange: (request: Uint8Array) => Promise<Message>;
   receive: (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 }
 
@@ -60,7 +64,10 @@ function createLane(): Lane {
     },
     exchange: (request) =>
       (latest = latest.then(() => {
-        waitingPage?.setHeader('content-type', 'application/json').setHeader('cache-control', 'no-store').end(request);
+        waitingPage
+          ?.setHeader('content-type', 'application/octet-stream')
+          .setHeader('cache-control', 'no-store')
+          .end(request);
         return nextMessage();
       })),
   };
@@ -79,7 +86,6 @@ async function readBody(request: IncomingMessage): Promise<ArrayBuffer> {
 }
 
 function parseMessage(body: ArrayBuffer): Message {
-  const headerBytes = new Uint32Array(body, 0, 1)[0]!;
-  const header = JSON.parse(Buffer.from(body, 4, headerBytes).toString()) as Message['header'];
-  return { header, runs: new Uint32Array(body, 4 + Math.ceil(headerBytes / 4) * 4) };
+  const [header, start] = unframe(body);
+  return { header: header as Message['header'], runs: new Uint32Array(body, start) };
 }

@@ -30,11 +30,29 @@ export interface Failure {
   failure: string;
 }
 
-/** From the page. On the wire: the header's byte length as a word, its JSON padded to whole words, then the runs. */
+/** From the page. */
 export interface Message {
   header: Greeting | Answer | Failure;
   /** Pairs of a length and a 32-bit pixel. Runs cross rows but not images. */
   runs: Uint32Array;
+}
+
+/** A body in either direction: the header's byte length as a word, its JSON padded to whole words, then the words. */
+export function frame(header: object, words: Int32Array | Uint32Array): Uint8Array<ArrayBuffer> {
+  const text = new TextEncoder().encode(JSON.stringify(header));
+  const headerWords = 1 + Math.ceil(text.length / 4);
+  const body = new Uint32Array(headerWords + words.length);
+  body[0] = text.length;
+  body.set(new Uint32Array(words.buffer, words.byteOffset, words.length), headerWords);
+  const bytes = new Uint8Array(body.buffer);
+  bytes.set(text, 4);
+  return bytes;
+}
+
+/** The header of a body, and the byte at which its words start. */
+export function unframe(body: ArrayBuffer): [header: unknown, start: number] {
+  const length = new Uint32Array(body, 0, 1)[0]!;
+  return [JSON.parse(new TextDecoder().decode(new Uint8Array(body, 4, length))), 4 + Math.ceil(length / 4) * 4];
 }
 
 /** The images of a rendered scene in the order that they travel: each target's colour, then the depth buffer. */

@@ -1,3 +1,5 @@
+import { isAscii } from 'node:buffer';
+
 const NEWLINE = 0x0a;
 /** How much of an overlong line is handed on. */
 const EXCERPT_BYTES = 200;
@@ -18,7 +20,7 @@ export function splitLines(stream: NodeJS.ReadableStream, handlers: LineHandlers
   let dropping = false;
 
   const append = (part: Buffer): void => {
-    if (dropping) return;
+    if (dropping || part.length === 0) return;
     parts.push(part);
     length += part.length;
     if (length <= handlers.limit()) return;
@@ -27,7 +29,9 @@ export function splitLines(stream: NodeJS.ReadableStream, handlers: LineHandlers
     handlers.onOverlong(start);
   };
   const finishLine = (isWhole: boolean): void => {
-    const line = Buffer.concat(parts, length).toString().trim();
+    const bytes = parts.length === 1 ? parts[0]! : Buffer.concat(parts, length);
+    // Most lines are long and plain, and decoding them as UTF-8 takes far longer than copying.
+    const line = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8').trim();
     [parts, length, dropping] = [[], 0, false];
     if (line) handlers.onLine(line, isWhole);
   };

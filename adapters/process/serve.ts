@@ -20,8 +20,8 @@ export async function serve(adapter: Adapter, options: ServeOptions): Promise<vo
   const { signal, describeError = messageOf, isSelfContained = false } = options;
   const readLog = logReader(adapter);
   // Each text has to be out before the next is written, or a scene begun that may end the process.
-  const write = (stream: NodeJS.WriteStream, text: string): Promise<unknown> | undefined => {
-    if (text) stream.write(text);
+  const write = (stream: NodeJS.WriteStream, text: string | Buffer): Promise<unknown> | undefined => {
+    if (text.length > 0) stream.write(text);
     return stream.writableLength > 0 ? new Promise((resolve) => stream.write('', resolve)) : undefined;
   };
   await write(process.stderr, readLog());

@@ -74,10 +74,15 @@ export function requestLine(id: number, scene: Scene, fresh = false): string {
   return `${JSON.stringify({ id, fresh: fresh || undefined, scene })}\n`;
 }
 
-/** Base64 needs no escaping, and looking for what does would take longer than all the rest. */
-export function messageLine({ color, ...rest }: Message): string {
+/** Base64 is plain ASCII. Looking through it for what to escape or encode would take longer than all the rest. */
+export function messageLine({ color, ...rest }: Message): Buffer {
   const json = JSON.stringify(rest);
-  return typeof color === 'string' ? `${json.slice(0, -1)},"color":"${color}"}\n` : `${json}\n`;
+  if (typeof color !== 'string') return Buffer.from(`${json}\n`);
+  const start = `${json.slice(0, -1)},"color":"`;
+  const line = Buffer.allocUnsafe(Buffer.byteLength(start) + color.length + 3);
+  const end = line.write(start);
+  line.write('"}\n', end + line.write(color, end, 'latin1'));
+  return line;
 }
 
 export function encodeAnswer(id: number, outcome: Outcome): Message {

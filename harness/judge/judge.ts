@@ -7,7 +7,7 @@ import type { Scene } from '../../spec/scene.js';
 import type { Case, Trial } from '../../suites/case.js';
 import { comparePlanes, compareReadbacks } from './compare.js';
 import { describeDifference } from './describe.js';
-import { actualPicture, expectedPicture } from './pictures.js';
+import { actualPicture, expectedPicture, scratch } from './pictures.js';
 import { storePicture } from '../results/stored-picture.js';
 import type { Answer } from '../run/supervisor.js';
 
@@ -61,7 +61,7 @@ function judgeTrial(backend: AdapterInfo, { required, command }: Case, trial: Tr
   // The report can rebuild the scene and picture of a suite's case, so those are stored only when they differ.
   if (answer.status === 'unsupported' && !command) return { status: 'skip', message: answer.message };
   const { scene } = trial;
-  const expected = expectedPicture(trial, backend);
+  const expected = expectedPicture(trial, backend, scratch());
   if (answer.status === 'error' || answer.status === 'unsupported') {
     const status = answer.status === 'error' ? 'error' : 'skip';
     return { status, message: answer.message, evidence: { scene, expected: storePicture(expected) } };

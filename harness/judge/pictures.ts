@@ -6,18 +6,32 @@ import type { Outcome } from '../../spec/outcome.js';
 import { colorPlaneName, type Picture, type Plane } from '../../spec/picture.js';
 import { hasFeature, targetsOf, type Scene } from '../../spec/scene.js';
 import type { Trial } from '../../suites/case.js';
-import { paint } from '../../suites/paint.js';
+import { paint, type Allocate } from '../../suites/paint.js';
 
 /** Only the reference as an oracle reads what the backend declares. With no backend, the limits are the usual ones. */
 export function expectedPicture(
   { scene, expectation }: Trial,
   backend?: Pick<AdapterInfo, 'subPixelBits' | 'limits'>,
+  allocate?: Allocate,
 ): Picture {
-  if (expectation.kind === 'pixels') return paint(scene, expectation);
+  if (expectation.kind === 'pixels') return paint(scene, expectation, allocate);
   if (expectation.kind === 'rejected') return { status: 'rejected', message: 'The API refuses this scene.' };
   const { expected } = predict(scene, backend?.subPixelBits, backend && limitsOf(scene.profile, backend.limits));
   if (expected.status === 'unsupported') throw new Error(`no backend can express the scene: ${expected.message}`);
   return expected;
+}
+
+const lent: ArrayBuffer[] = [];
+const MOST_LENT = { images: 4, bytes: 2 ** 23 };
+
+/** Memory for a picture that is done with before the next is made. Fresh memory costs more than the painting. */
+export function scratch(): Allocate {
+  let next = 0;
+  return (bytes) => {
+    if (next === MOST_LENT.images || bytes > MOST_LENT.bytes) return new ArrayBuffer(bytes);
+    if ((lent[next]?.byteLength ?? -1) < bytes) lent[next] = new ArrayBuffer(bytes);
+    return lent[next++]!;
+  };
 }
 
 export function actualPicture(scene: Scene, outcome: Exclude<Outcome, { status: 'unsupported' }>): Picture {

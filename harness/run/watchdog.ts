@@ -1,10 +1,12 @@
 // The reference is synchronous, and a legal scene can keep it busy for minutes, during which no timer or signal handler
 // runs. V8 can stop such work from another thread, at a cost that is worth paying only for a heavy scene.
-import { runInNewContext } from 'node:vm';
+import { createContext, runInContext, type Context } from 'node:vm';
 import { allCommands, targetsOf, type Scene } from '../../spec/scene.js';
 
 /** Vertices times pixels. Less than this takes a fraction of a second. */
 const HEAVY = 1e8;
+
+let context: Context | undefined;
 
 function isHeavy(scene: Scene): boolean {
   const pixels = Math.max(...targetsOf(scene).map(({ width, height }) => width * height));
@@ -19,11 +21,14 @@ function isHeavy(scene: Scene): boolean {
 export function withWatchdog<Value>(scene: Scene, seconds: number, lateMessage: string, work: () => Value): Value {
   if (!isHeavy(scene)) return work();
   try {
-    return runInNewContext('work()', { work }, { timeout: Math.ceil(seconds * 1000), breakOnSigint: true }) as Value;
+    context = Object.assign(context ?? createContext(), { work });
+    return runInContext('work()', context, { timeout: Math.ceil(seconds * 1000), breakOnSigint: true }) as Value;
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     // The watchdog took the signal, so its handlers have not heard of it.
     if (code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED' && !process.emit('SIGINT')) process.kill(process.pid, 'SIGINT');
     throw code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? new Error(lateMessage) : error;
+  } finally {
+    delete context?.work;
   }
 }

@@ -45,9 +45,13 @@ function replaced<Value, Given>(
   given: Given[],
   merge: (old: Value, value: Given) => Value,
 ): Value[] {
-  return slots.map((old, slot) =>
-    slot >= first && slot < first + given.length ? merge(old, given[slot - first]!) : old,
-  );
+  const result = slots.slice();
+  for (let at = 0; at < given.length; at++) {
+    const slot = first + at;
+    const repeats = at > 0 && given[at] === given[at - 1] && slots[slot] === slots[slot - 1];
+    result[slot] = repeats ? result[slot - 1]! : merge(slots[slot]!, given[at]!);
+  }
+  return result;
 }
 
 /** The rectangles and the depth ranges are two calls, and either may fail while the other takes effect. */
@@ -60,7 +64,8 @@ function setViewports(
 ): GlState {
   if (first + given.length > state.viewports.length)
     return raise(state, 'INVALID_VALUE', 'too many viewports', context);
-  const [[maxWidth, maxHeight], [low, high]] = [context.limits.viewportSize, context.limits.viewportBounds];
+  const [maxWidth, maxHeight] = context.limits.viewportSize;
+  const [low, high] = context.limits.viewportBounds;
   const origin = (value: number): number => (version.arrays ? clamp(value, low, high) : value);
   // A version with no bounds may be layered on one that has them. Only a viewport that reaches back can tell.
   const reachesBack = (start: number, size: number, most: number): boolean =>
@@ -68,26 +73,21 @@ function setViewports(
   const canTell = ({ x, y, width, height }: Viewport): boolean =>
     reachesBack(x, width, maxWidth) || reachesBack(y, height, maxHeight);
   if (!version.arrays && given.some(canTell)) context.admit(undocumented(`a viewport whose origin is below ${low}`));
-  const set = (before: GlState, fields: (viewport: Viewport) => Partial<Viewport>): GlState => ({
-    ...before,
-    viewports: replaced(before.viewports, first, given, (old, viewport) => ({ ...old, ...fields(viewport) })),
-  });
 
-  const placed = given.some(({ width, height }) => width < 0 || height < 0)
-    ? raise(state, 'INVALID_VALUE', 'a viewport of negative size', context)
-    : set(state, ({ x, y, width, height }) => ({
-        x: origin(x),
-        y: origin(y),
-        width: Math.min(width, maxWidth),
-        height: Math.min(height, maxHeight),
-      }));
-  if (version.strict && given.some(({ minDepth, maxDepth }) => Math.fround(minDepth) > Math.fround(maxDepth))) {
-    return raise(placed, 'INVALID_OPERATION', 'a reversed depth range', context);
-  }
-  return set(placed, ({ minDepth, maxDepth }) => ({
-    minDepth: clamp(minDepth, 0, 1),
-    maxDepth: clamp(maxDepth, 0, 1),
+  const isPlaced = !given.some(({ width, height }) => width < 0 || height < 0);
+  const isRanged =
+    !version.strict || !given.some(({ minDepth, maxDepth }) => Math.fround(minDepth) > Math.fround(maxDepth));
+  const viewports = replaced(state.viewports, first, given, (old, viewport) => ({
+    x: isPlaced ? origin(viewport.x) : old.x,
+    y: isPlaced ? origin(viewport.y) : old.y,
+    width: isPlaced ? Math.min(viewport.width, maxWidth) : old.width,
+    height: isPlaced ? Math.min(viewport.height, maxHeight) : old.height,
+    minDepth: isRanged ? clamp(viewport.minDepth, 0, 1) : old.minDepth,
+    maxDepth: isRanged ? clamp(viewport.maxDepth, 0, 1) : old.maxDepth,
   }));
+  const set = { ...state, viewports };
+  const placed = isPlaced ? set : raise(set, 'INVALID_VALUE', 'a viewport of negative size', context);
+  return isRanged ? placed : raise(placed, 'INVALID_OPERATION', 'a reversed depth range', context);
 }
 
 function startsOutOfBounds({ x, y }: Viewport, { viewportBounds: [low, high] }: Limits): boolean {

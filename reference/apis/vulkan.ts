@@ -63,13 +63,16 @@ function inForce<Value>(track: Track<Value>): readonly Value[] | undefined {
   const { binding, values } = track;
   if (track.setBy !== setterOf(track)) return undefined;
   if (typeof binding === 'object') return binding;
-  const used = Array.from({ length: binding === 'counted' ? values.length : binding }, (_, slot) => values[slot]);
-  return used.every((value) => value !== undefined) ? used : undefined;
+  const count = binding === 'counted' ? values.length : binding;
+  for (let slot = 0; slot < count; slot++) if (values[slot] === undefined) return undefined;
+  return (count === values.length ? values : values.slice(0, count)) as readonly Value[];
 }
 
 function changed(state: VulkanState, changes: Changes): VulkanState {
   const next = { ...state, ...changes };
-  return { ...next, viewports: inForce(next.viewportTrack) ?? [], rects: inForce(next.rectTrack) ?? [] };
+  next.viewports = inForce(next.viewportTrack) ?? [];
+  next.rects = inForce(next.rectTrack) ?? [];
+  return next;
 }
 
 function newCommandBuffer(target: number, size: Size): VulkanState {
@@ -93,7 +96,8 @@ function objectToCount(first: number, count: number, limits: Limits): Objection 
 }
 
 function objectToViewports(first: number, viewports: Viewport[], limits: Limits): Objection | undefined {
-  const [[maxWidth, maxHeight], [low, high]] = [limits.viewportSize, limits.viewportBounds];
+  const [maxWidth, maxHeight] = limits.viewportSize;
+  const [low, high] = limits.viewportBounds;
   const objectTo = (viewport: Viewport): Objection | undefined => {
     const { x, y, width, height } = toFloat32(viewport);
     if (width <= 0) return misuse('a viewport of zero or negative width');
@@ -177,12 +181,14 @@ function apply(state: VulkanState, command: Command, context: Context<VulkanStat
     case 'setViewports': {
       const values = command.viewports;
       return unless(objectToViewports(0, values, limits), {
-        viewportTrack: { ...viewportTrack, setBy: 'counted', values },
+        viewportTrack: { binding: viewportTrack.binding, setBy: 'counted', values },
       });
     }
     case 'setScissorRects': {
       const values = command.rects;
-      return unless(objectToRects(0, values, limits), { rectTrack: { ...rectTrack, setBy: 'counted', values } });
+      return unless(objectToRects(0, values, limits), {
+        rectTrack: { binding: rectTrack.binding, setBy: 'counted', values },
+      });
     }
     case 'setViewportRange': {
       const { first, viewports } = command;

@@ -107,13 +107,18 @@ export function pixelsOf(
   api: Idiom,
 ): Pick<Figure, 'covers' | 'open'> {
   const { floor, ceil, round, min, abs } = Math;
-  const [x, y, width, height] = [view.x, min(view.y, view.y + view.height), view.width, abs(view.height)];
-  const cut = (areas: Rect[], by: Rect): Rect[] =>
-    areas.map((area) => intersect(intersect(area, by), scissor ?? EVERYWHERE)).filter((area) => !isEmpty(area));
+  const { x, width } = view;
+  const y = min(view.y, view.y + view.height);
+  const height = abs(view.height);
+  const cut = (areas: Rect[], by: Rect): Rect[] => {
+    const within = scissor ? intersect(by, scissor) : by;
+    return areas.map((area) => intersect(area, within)).filter((area) => !isEmpty(area));
+  };
   if (api.exactRaster || !isFractional(view)) {
     // Direct3D rounds each edge down, and leaves open the samples before a fractional left or top edge.
     const admitted = rect(floor(x), floor(y), floor(x + width), floor(y + height));
-    const strip = ring(admitted, { ...admitted, left: ceil(x), top: ceil(y) }).flatMap((side) => cut(covers, side));
+    const sides = x % 1 || y % 1 ? ring(admitted, { ...admitted, left: ceil(x), top: ceil(y) }) : [];
+    const strip = sides.flatMap((side) => cut(covers, side));
     return { covers: cut(covers, admitted), open: [...cut(open, admitted), ...strip] };
   }
   const least = rect(ceil(x), ceil(y), floor(x) + floor(width), floor(y) + floor(height));

@@ -1,9 +1,9 @@
 // The calls of one probe: they put given values in its slot and spare ones in the others, and draw through them.
-import type { Rect, Viewport } from '../../spec/scene.js';
+import type { Rect, Vertex, Viewport } from '../../spec/scene.js';
+import type { Region } from '../case.js';
 import type { Random } from '../kit/random.js';
 import type { Geometry, Script } from '../kit/script.js';
 import { FULL } from '../kit/shapes.js';
-import { range } from '../kit/test.js';
 import type { Cell } from './cell.js';
 import type { Probe } from './factors.js';
 import { markOf, pixelsOf, type Figure } from './figures.js';
@@ -19,6 +19,11 @@ export interface Held {
 
 export type Call = 'viewport' | 'rect' | 'rasterizer';
 type Extras = Pick<Geometry, 'via' | 'indexStage' | 'shade' | 'depth'>;
+
+interface Part {
+  figure: Figure;
+  index?: number;
+}
 
 /** A mark's z differs from a probe's, so that the depth buffer tells them apart. */
 const MARK_Z = 0.75;
@@ -74,10 +79,10 @@ export class Slots {
 
   /** Takes note of a value that came about by no call of this class. */
   assume(call: Call, held: Held): void {
-    const [viewportSpare, rectSpare] = [this.cell.spares[this.spare.viewport]!, this.cell.spares[this.spare.rect]!];
-    if (call === 'viewport') this.viewports = this.arrayWith(held.viewport, viewportSpare.viewport);
-    else if (call === 'rect') this.rects = this.arrayWith(held.rect, rectSpare.rect);
-    else this.tests = range(0, this.count).map(() => held.test);
+    const { spares } = this.cell;
+    if (call === 'viewport') this.viewports = this.arrayWith(held.viewport, spares[this.spare.viewport]!.viewport);
+    else if (call === 'rect') this.rects = this.arrayWith(held.rect, spares[this.spare.rect]!.rect);
+    else this.tests = Array<boolean>(this.count).fill(held.test);
   }
 
   switchOwnTest(enabled: boolean): void {
@@ -108,39 +113,46 @@ export class Slots {
     // A viewport that is off the first target may be on another.
     const view = this.viewports[this.slot];
     const mark = markOf(this.cell, view && view.width * view.height !== 0 ? view : this.frame());
-    this.paint([[mark, omit ? undefined : (this.index ?? 0)]], MARK_Z, {});
+    this.paint([{ figure: mark, index: omit ? undefined : (this.index ?? 0) }], MARK_Z, {});
   }
 
   /** With `varying`, a triangle for another slot comes first. */
   draw(figure: Figure, z: number, varying: boolean, extras: Extras): void {
     const other: Figure = { vertices: FULL.vertices, covers: [this.cell.rect(0, 0, 2, 2)], open: [] };
-    const own: [Figure, number?] = [figure, this.index];
-    this.paint(varying ? [[other, this.slot === 0 ? 1 : 0], own] : [own], z, extras);
+    const own = { figure, index: this.index };
+    this.paint(varying ? [{ figure: other, index: this.slot === 0 ? 1 : 0 }, own] : [own], z, extras);
   }
 
-  private paint(parts: [Figure, index?: number][], z: number, extras: Extras): void {
+  private paint(parts: Part[], z: number, extras: Extras): void {
     const { s } = this;
+    const lights: Region[] = [];
     const doubtful: Rect[] = [];
-    const lights = parts.flatMap(([figure, index = 0]) => {
+    const vertices: Vertex[] = [];
+    const indices: number[] = [];
+    for (const { figure, index = 0 } of parts) {
+      for (const vertex of figure.vertices) {
+        vertices.push([vertex[0], vertex[1], z, 1]);
+        indices.push(index);
+      }
       const slot = index < s.api.slots ? index : 0;
-      const [view, cut, test] = [this.viewports[slot], this.rects[slot], this.tests[slot]];
-      if (!view || (test && !cut)) return [];
-      const { covers, open } = pixelsOf(figure, view, test ? cut : undefined, s.api);
+      const view = this.viewports[slot];
+      const cut = this.tests[slot] ? this.rects[slot] : undefined;
+      if (!view || (this.tests[slot] && !cut)) continue;
+      const { covers, open } = pixelsOf(figure, view, cut, s.api);
       const depth = extras.depth ?? view.minDepth + Math.max(0, z) * (view.maxDepth - view.minDepth);
       doubtful.push(...open);
-      return covers.map((area) => ({ ...area, depth, index }));
-    });
-    const [{ topology }, index] = parts.at(-1)!;
-    const vertices = parts.flatMap(([figure]) =>
-      figure.vertices.map(([x, y]): Figure['vertices'][number] => [x, y, z, 1]),
-    );
-    const viewportIndices =
-      index === undefined ? undefined : parts.flatMap(([figure, own]) => figure.vertices.map(() => own!));
-    s.draw({ vertices, viewportIndices, topology, ...extras }, lights);
+      for (const { left, top, right, bottom } of covers) lights.push({ left, top, right, bottom, depth, index });
+    }
+    const { figure, index } = parts.at(-1)!;
+    const viewportIndices = index === undefined ? undefined : indices;
+    s.draw({ vertices, viewportIndices, topology: figure.topology, ...extras }, lights);
     s.leaveOpen(...doubtful);
   }
 
   private arrayWith<Value>(own: Value | undefined, spare: Value): Value[] {
-    return range(0, own ? this.count : this.slot).map((slot) => (slot === this.slot || this.alike ? own! : spare));
+    const values = [];
+    for (let slot = 0; slot < (own ? this.count : this.slot); slot++)
+      values.push(slot === this.slot || this.alike ? own! : spare);
+    return values;
   }
 }

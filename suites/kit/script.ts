@@ -57,7 +57,7 @@ export function showingIndex(index: number, regions: Region[]): Region[] {
 
 function inClipSpace(vertices: Vertex[], { topY, nearZ }: ClipSpace): Vertex[] {
   if (topY === 1 && nearZ === 0) return vertices;
-  return vertices.map(([x, y, z, w]) => [x, topY === 1 ? y : 0 - y, nearZ === 0 ? z : 2 * z - w, w]);
+  return vertices.map(({ 0: x, 1: y, 2: z, 3: w }) => [x, topY === 1 ? y : 0 - y, nearZ === 0 ? z : 2 * z - w, w]);
 }
 
 function dropIdleIndices(scene: Scene): void {

@@ -45,11 +45,13 @@ export const ELL: Shape = {
 
 /** A rectangle whose edges are fractions of the viewport, from its top-left corner. Three overlapping triangles. */
 export function box(left: number, top: number, right: number, bottom: number): Shape {
-  const [x0, x1, y0, y1] = [2 * left - 1, 2 * right - 1, 1 - 2 * top, 1 - 2 * bottom];
-  const [a, b, c, d] = [corner(x0, y0), corner(x1, y0), corner(x1, y1), corner(x0, y1)];
+  const a = corner(2 * left - 1, 1 - 2 * top);
+  const c = corner(2 * right - 1, 1 - 2 * bottom);
+  const b = corner(c[0], a[1]);
+  const d = corner(a[0], c[1]);
   const { round } = Math;
   return {
-    vertices: [a, b, c, a, b, d, d, corner((x0 + x1) / 2, y0), c],
+    vertices: [a, b, c, a, b, d, d, corner((a[0] + c[0]) / 2, a[1]), c],
     covers: (view) => {
       const { x, y, width, height } = view;
       const edges = rect(

@@ -1,7 +1,8 @@
 // The page's side of the channel.
 import { messageOf } from '../../../spec/errors.js';
 import type { Scene } from '../../../spec/scene.js';
-import { LANES, type Greeting, type Message, type Request } from '../wire.js';
+import { unpack, type Packed } from '../packing.js';
+import { frame, LANES, unframe, type Greeting, type Message, type Request } from '../wire.js';
 
 /** One device or context. */
 export interface Renderer {
@@ -13,14 +14,10 @@ export interface Renderer {
 
 /** Sends a result. Node holds the response back until it has more work. */
 async function post(lane: number, header: Message['header'], runs: Uint32Array = new Uint32Array()): Promise<Request> {
-  const text = new TextEncoder().encode(JSON.stringify(header));
-  const headerWords = 1 + Math.ceil(text.length / 4);
-  const body = new Uint32Array(headerWords + runs.length);
-  body[0] = text.length;
-  new Uint8Array(body.buffer).set(text, 4);
-  body.set(runs, headerWords);
-  const response = await fetch(`lane${lane}`, { method: 'POST', body });
-  return (await response.json()) as Request;
+  const response = await fetch(`lane${lane}`, { method: 'POST', body: frame(header, runs) });
+  const body = await response.arrayBuffer();
+  const [constants, start] = unframe(body);
+  return unpack({ constants: constants as Packed['constants'], words: new Int32Array(body, start) }) as Request;
 }
 
 /** `open` is given the way to report that its device is lost. */
