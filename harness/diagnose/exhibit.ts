@@ -2,12 +2,13 @@
 import type { CaseResult, Cause } from '../../spec/results.js';
 import type { Scene } from '../../spec/scene.js';
 import type { Failure } from './findings.js';
-import type { Group, Trial } from './groups.js';
+import type { Group, Groups } from './groups.js';
+import type { Trial } from './kinship.js';
 import type { Lab } from './lab.js';
 import type { Fault } from './models/model.js';
+import { shareMet } from './needs.js';
 import type { Observation } from './observation.js';
 import { isLike, shrinkOn, symptomUnder, type Test } from './specimen.js';
-import { matches } from './trigger.js';
 import { mainFaultOf } from './wording.js';
 
 export type Exhibit = Pick<Cause, 'scene' | 'earlier' | 'message' | 'expected' | 'actual'>;
@@ -17,25 +18,30 @@ export function exhibitOfCase({ evidence, message }: CaseResult): Exhibit {
   return { scene, message, expected, actual };
 }
 
-/** Tidies the group's smallest specimen.  */
+/** Tidying may take this share of a specimen's needs away. With more gone, it may have slipped to another fault. */
+const MAY_LOSE = 0.3;
+
+/** Tidies the smallest of the group's more typical specimens. */
 export async function exhibitOf(
   group: Group,
+  groups: Groups,
   members: readonly Failure[],
   known: readonly Fault[],
   lab: Lab,
   historiesOf: (trial: Trial) => Scene[][],
 ): Promise<Exhibit> {
   const main = mainFaultOf(group, members)?.fault;
-  const weight = ({ specimen: { observation, earlier }, fault }: Trial): number =>
-    JSON.stringify([earlier, observation.scene]).length + (main && fault !== main ? 1e5 : 0) + earlier.length * 1e3;
-  const trial = group.trials.reduce((a, b) => (weight(b) < weight(a) ? b : a));
-  const { specimen, seed } = trial;
+  const weight = ({ specimen: { observation, earlier } }: Trial): number =>
+    JSON.stringify([earlier, observation.scene]).length + earlier.length * 1e3;
+  const typical = groups.typicalOf(group).filter(({ fault }, at) => (main ? fault === main : at < group.trials.length / 2));
+  const trial = typical.reduce((a, b) => (weight(b) < weight(a) ? b : a));
+  const { specimen, seed, needs } = trial;
 
   const others = known.filter((fault) => !group.faults.includes(fault));
-  const isWrong = isLike(specimen.symptom, others);
+  const isWrong = isLike(specimen.symptom.signs, others);
   const test: Test = (observation) =>
     isWrong(observation) &&
-    (main ? observation.distance(known) === 0 : matches(symptomUnder(others, observation).marks, group.trigger.when));
+    (main ? observation.distance(known) === 0 : shareMet(needs, symptomUnder(others, observation).marks) >= 1 - MAY_LOSE);
   const tidied = await shrinkOn(lab, specimen, test, true);
   const mayInherit = specimen.earlier.length > 0 || members.some(({ result }) => result.needs);
   if (!mayInherit || lab.isOver) return exhibitOfScene(lab, tidied.observation, tidied.earlier);

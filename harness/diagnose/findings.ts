@@ -7,6 +7,7 @@ import type { Evidence, Miss } from './models/fit.js';
 import { fitFault, totalGain, vetoesOf } from './models/fit.js';
 import { touches, type Fault } from './models/model.js';
 import { isLight, spread, type Observation } from './observation.js';
+import { rarityAmong, type Rarity } from './rarity.js';
 import { canBeModelled, symptomUnder, type Specimen } from './specimen.js';
 import { symptomOf, type Symptom } from './symptom.js';
 
@@ -58,6 +59,7 @@ export class Failure implements Miss {
 export class Findings {
   faults: readonly Fault[] = [];
   private readonly tried = new Set<string>();
+  private readonly rarities = new Map<Profile, Rarity>();
   private readonly byProfile: Map<Profile, Failure[]>;
 
   constructor(
@@ -70,6 +72,14 @@ export class Findings {
 
   failuresOf(profile: Profile): readonly Failure[] {
     return this.byProfile.get(profile) ?? [];
+  }
+
+  rarityOn(profile: Profile): Rarity {
+    if (!this.rarities.has(profile)) {
+      const failed = this.failuresOf(profile).map(({ observation }) => observation);
+      this.rarities.set(profile, rarityAmong([...this.passesOf(profile), ...failed]));
+    }
+    return this.rarities.get(profile)!;
   }
 
   /** Looks for a model of the specimen. If there is one, it is known from now on, on every profile that bears it out. */

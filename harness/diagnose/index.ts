@@ -41,6 +41,8 @@ const SECONDS = 120;
 /** How many of the cases before a failure are tried as the one whose state it inherited. */
 const NEAREST = 12;
 const LONGEST_PASS = 100;
+/** A failure with no stronger claim on it is left unexamined. */
+const LEAST_CLAIM = 0.02;
 
 /** Puts every unexpected `fail` of the run in exactly one cause, most failures first. It changes nothing in the run. */
 export async function findCauses(run: Run, options: DiagnoseOptions): Promise<Cause[]> {
@@ -145,7 +147,7 @@ async function examine(results: CaseResult[], run: Run, options: DiagnoseOptions
       continue;
     }
     const { summary, ...words } = wordsFor(group, members, groups, run.results);
-    const exhibit = await exhibitOf(group, members, findings.faults, lab, ({ seed }) => historiesOf(seed));
+    const exhibit = await exhibitOf(group, groups, members, findings.faults, lab, ({ seed }) => historiesOf(seed));
     causes.push({ summary, cases: own.map(({ id }) => id), ...words, ...exhibit });
   }
   return causes;
@@ -168,7 +170,12 @@ function leftovers(failures: Failure[], run: Run): Cause[] {
 function membersOf(groups: Groups, failures: readonly Failure[]): Map<Group | undefined, Failure[]> {
   const helperOf = ({ helpedBy }: Failure): Group | undefined =>
     groups.all.find(({ faults }) => faults.includes(helpedBy[0]!));
-  const owners = new Map(failures.map((one) => [one, groups.ownerOf(one) ?? groups.claimantOf(one) ?? helperOf(one)]));
+  const claims = groups.claimsOn(failures.filter((one) => !groups.ownerOf(one) && !one.isElusive));
+  const claimantOf = (one: Failure): Group | undefined => {
+    const claim = claims.get(one);
+    return claim && claim.strength >= LEAST_CLAIM ? groups.groupWith(claim.trial) : undefined;
+  };
+  const owners = new Map(failures.map((one) => [one, groups.ownerOf(one) ?? claimantOf(one) ?? helperOf(one)]));
   // Where the reference leaves the wrong pixels open, nothing can be shrunk, and the rule is all there is to go by.
   const byRule = groupBy(
     failures.filter((one) => owners.get(one)),
@@ -179,7 +186,7 @@ function membersOf(groups: Groups, failures: readonly Failure[]): Map<Group | un
     owners.set(
       one,
       [...near].sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ??
-        groups.all.find(({ trigger }) => trigger.when.some(({ rule }) => rule === 'fill-rule')),
+        groups.all.find(({ common }) => common.some(({ rule }) => rule === 'fill-rule')),
     );
   }
   // A fault that never shows alone still needs a case, or it would go unreported.

@@ -20,6 +20,8 @@ const HEAVIEST = 40;
 /** Each crash costs a start of the backend. A time-out costs more, and counts as half of these. */
 const MOST_ERRORS = 6;
 const BATCH = 8;
+/** What a scene counts whose answer is remembered. */
+const REPEATED = 0.25;
 
 function costOf(scene: Scene): number {
   const weight = allCommands(scene).length / COMMANDS_PER_SCENE + samplesOf(scene) / SAMPLES_PER_SCENE;
@@ -36,6 +38,7 @@ export class Lab {
   private isDead = false;
   /** Failures of one fault shrink along the same path. */
   private readonly seen = new Map<string, Observation | undefined>();
+  private readonly charged = new Set<string>();
   private readonly answers = new WeakMap<Observation, Answer>();
   private readonly deadline: number;
 
@@ -60,7 +63,10 @@ export class Lab {
 
   /** Counts a scene whose answer was used. One that was only sent ahead is free, so that batches change no result. */
   charge(scene: Scene): void {
-    this.spent += costOf(scene);
+    const cost = costOf(scene);
+    const key = cost === 1 ? JSON.stringify(scene) : undefined;
+    this.spent += key && this.charged.has(key) ? REPEATED : cost;
+    if (key) this.charged.add(key);
   }
 
   /** Sends each trial's scenes in turn, and gives the answer to its last, unless the backend gave none. */

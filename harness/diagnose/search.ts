@@ -1,18 +1,20 @@
-// The search itself: shrink a failure that nothing accounts for, model it if possible, group it, and go round again.
-import type { Feature } from '../../spec/profiles.js';
-import { allCommands, hasFeature, type Scene } from '../../spec/scene.js';
+// The search itself: shrink the failure that is least accounted for, model it if possible, group it, and go round again.
+import { allCommands, type Scene } from '../../spec/scene.js';
+import { groupBy } from '../support/group.js';
 import type { Failure, Findings } from './findings.js';
-import { Groups, type Group } from './groups.js';
+import { Groups } from './groups.js';
 import type { Lab } from './lab.js';
 import { samplesOf } from './observation.js';
 import { isolate } from './specimen.js';
-import { precisionOf } from './trigger.js';
+import { has } from './traits/trait.js';
 
 /** This share of the budget is kept for tidying the scenes that are shown. */
 const RESERVE = 0.15;
-/** So many of the failures that a group claims by its trigger are shrunk too, in case another fault hides among them. */
-const CHECKS = 3;
-const MOST_CHECKED_SAMPLES = 100_000;
+/** The search ends once so many failures in a row have brought nothing new, and no claim is weaker than this. */
+const PATIENCE = 12;
+const WEAK = 0.3;
+/** No model is sought for a specimen whose group has this many others. */
+const FAMILIAR = 3;
 /** Once so many failures could not be repeated, little more is spent on looking for what they need. */
 const MOST_ELUSIVE = 6;
 
@@ -23,92 +25,74 @@ export async function search(
   onProgress?: (settled: number) => void,
 ): Promise<Groups> {
   const groups = new Groups(findings);
-  const queue = inOrderOfTrial(findings);
-  let elusive = 0;
-  const checked = new Set<Failure>();
-  /** A seed whose specimen turned out to be of another fault is tried again, now that that fault is known. */
-  const isOpen = (failure: Failure): boolean => !failure.isElusive && !groups.ownerOf(failure);
+  const burdens = burdensOf(findings);
+  let [elusive, fruitless] = [0, 0];
 
   while (lab.left > RESERVE) {
-    const open = queue.filter(isOpen);
-    onProgress?.(queue.length - open.length);
-    let seed = open.find((failure) => failure.symptom.signs.length > 0 && !groups.claimantOf(failure));
-    if (!seed) {
-      seed = nextCheck(groups, open, checked);
-      if (!seed) break;
-      checked.add(seed);
-    }
-    const failure = seed;
+    // A seed whose specimen turned out to be of another fault is tried again, now that that fault is known.
+    const open = findings.failures.filter((failure) => !failure.isElusive && !groups.ownerOf(failure));
+    onProgress?.(findings.failures.length - open.length);
+    const seed = nextSeed(groups, open, burdens, fruitless);
+    if (!seed) break;
     const specimen = await isolate(
       lab,
       seed.observation,
       findings.faults,
-      () => historiesOf(failure).slice(0, elusive < MOST_ELUSIVE ? undefined : 1),
-      groups.triggers,
+      () => historiesOf(seed).slice(0, elusive < MOST_ELUSIVE ? undefined : 1),
+      groups.trials.filter((trial) => !trial.fault).map(({ needs }) => needs),
     );
     if (!specimen) {
       seed.isElusive = !lab.isOver;
       elusive++;
       continue;
     }
-    const fault = groups.isFamiliar(specimen) ? undefined : findings.explain(specimen, seed);
-    groups.add({ seed, specimen, fault });
+    const before = groups.all.length;
+    const { trials } = groups.add(seed, specimen, (kin) => (kin.length > FAMILIAR ? undefined : findings.explain(specimen, seed)));
+    fruitless = trials.length > 1 && groups.all.length <= before ? fruitless + 1 : 0;
   }
-  groups.settle();
   return groups;
 }
 
-/** The profile with most failures comes first, since what is learnt there mostly holds on the rest. Then small scenes. */
-function inOrderOfTrial(findings: Findings): Failure[] {
-  const ranked = findings.failures.map((failure) => {
-    const { scene } = failure.observation;
-    const size = allCommands(scene).length + (scene.features?.length ?? 0) + samplesOf(scene) / 5000;
-    return { failure, size, crowd: findings.failuresOf(scene.profile).length, profile: scene.profile };
-  });
-  return ranked
-    .sort((a, b) => b.crowd - a.crowd || a.profile.localeCompare(b.profile) || a.size - b.size)
-    .map(({ failure }) => failure);
+/** Small scenes are quick to shrink. What is learnt on the profile with most failures mostly holds on the rest. */
+function burdensOf(findings: Findings): Map<Failure, number> {
+  const [{ result: crowded }] = findings.failures.toSorted(
+    (a, b) => findings.failuresOf(b.result.profile).length - findings.failuresOf(a.result.profile).length,
+  ) as [Failure];
+  return new Map(
+    findings.failures.map((failure) => {
+      const { scene } = failure.observation;
+      const size = allCommands(scene).length + (scene.features?.length ?? 0) + samplesOf(scene) / 5000;
+      return [failure, Math.log2(size) / 12 + (scene.profile === crowded.profile ? 0 : 0.1)];
+    }),
+  );
 }
 
-/** A trigger that often does not hold is more likely to have claimed another fault's failures. */
-function checksDue({ trigger }: Group): number {
-  return (CHECKS + Math.log2(1 + trigger.failing) / 2) * (precisionOf(trigger) < 0.6 ? 2 : 1);
-}
-
-/** Of the group that has had fewest checks, the failure that is least like those shrunk so far. */
-function nextCheck(groups: Groups, open: Failure[], checked: Set<Failure>): Failure | undefined {
-  const checksOf = ({ trials }: Group): number => trials.filter(({ seed }) => checked.has(seed)).length;
-  const due = groups.all
-    .filter((group) => checksOf(group) < checksDue(group))
-    .sort((a, b) => checksOf(a) - checksOf(b));
-  const claims = due.length > 0 ? open.map((failure) => groups.claimantOf(failure)) : [];
-  for (const group of due) {
-    const claimed = open.filter(
-      (_, at) => claims[at] === group && samplesOf(open[at]!.observation.scene) <= MOST_CHECKED_SAMPLES,
-    );
-    if (claimed.length === 0) continue;
-    const likeness = ({ symptom, result, observation }: Failure): number => {
-      const traits = new Set(symptom.marks.flat());
-      const each = group.trials.map(({ seed }) => {
-        const theirs = seed.symptom.marks.at(-1)!;
-        const sameLook = seed.symptom.descriptions[0] === symptom.descriptions[0];
-        return (
-          theirs.filter((trait) => traits.has(trait)).length / theirs.length +
-          Number(sameLook) / 2 +
-          Number(seed.result.rule === result.rule) / 2
-        );
-      });
-      const isNew = (feature: Feature): boolean =>
-        !group.trials.some(({ seed }) => hasFeature(seed.observation.scene, feature));
-      return (
-        Math.max(...each) -
-        (observation.scene.features?.some(isNew) ? 0.5 : 0) +
-        observation.scene.commands.length / 100 +
-        samplesOf(observation.scene) / 100_000
-      );
-    };
-    const scores = claimed.map(likeness);
-    return claimed[scores.indexOf(scores.reduce((a, b) => Math.min(a, b)))];
+/** The failure with the weakest claim on it that is least like those shrunk so far, unless it is not worth shrinking. */
+function nextSeed(groups: Groups, open: Failure[], burdens: Map<Failure, number>, fruitless: number): Failure | undefined {
+  // Until there is a specimen, there is nothing to compare with.
+  if (groups.trials.length === 0) {
+    return open.toSorted((a, b) => burdens.get(a)! - burdens.get(b)!).find(({ symptom }) => symptom.signs.length > 0);
   }
-  return undefined;
+  const shrinkable = open.filter(({ symptom }) => symptom.signs.length > 0);
+  const claims = groups.claimsOn(shrinkable);
+  const strengthOf = (failure: Failure): number => claims.get(failure)?.strength ?? 0;
+  const candidates = fruitless < PATIENCE ? shrinkable : shrinkable.filter((failure) => strengthOf(failure) < WEAK * (2 - fruitless / PATIENCE));
+  // A group that claims many failures on the strength of few specimens is checked sooner.
+  const claimed = groupBy(claims.values(), ({ trial }) => groups.groupWith(trial));
+  const doubtOf = (failure: Failure): number => {
+    const group = claims.has(failure) && groups.groupWith(claims.get(failure)!.trial);
+    return group ? Math.log2(1 + claimed.get(group)!.length) / (10 * group.trials.length) : 0;
+  };
+  const scores = candidates.map(
+    (failure) =>
+      strengthOf(failure) - doubtOf(failure) + Math.max(...groups.trials.map(({ seed }) => resemblance(failure, seed))) + burdens.get(failure)!,
+  );
+  return candidates[scores.indexOf(scores.reduce((a, b) => Math.min(a, b), Infinity))];
+}
+
+function resemblance({ symptom, result }: Failure, seed: Failure): number {
+  const theirs = seed.symptom.marks.at(-1)!;
+  const shared = theirs.filter((trait) => has(symptom.marks.at(-1)!, trait)).length / theirs.length;
+  const sameLook = seed.symptom.descriptions[0] === symptom.descriptions[0];
+  return (2 * shared + Number(sameLook) + Number(seed.result.rule === result.rule)) / 8;
 }

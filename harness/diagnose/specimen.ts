@@ -2,13 +2,14 @@
 import { hasOp } from '../../spec/apis/index.js';
 import { exceededLimit, limitsOf } from '../../spec/limits.js';
 import type { Scene } from '../../spec/scene.js';
+import type { Sample } from './census.js';
 import type { Lab } from './lab.js';
 import { touches, type Fault } from './models/model.js';
+import { shareMet, type Needs } from './needs.js';
 import { isLight, type Observation } from './observation.js';
 import { isJudgeable, shrink } from './shrink/index.js';
-import { symptomOf, type Symptom } from './symptom.js';
+import { symptomOf, type Sign, type Symptom } from './symptom.js';
 import { HAZARDS } from './traits/site.js';
-import type { Trait } from './traits/trait.js';
 import { matches } from './trigger.js';
 
 export interface Specimen {
@@ -16,7 +17,8 @@ export interface Specimen {
   symptom: Symptom;
   /** The scenes that must run before it. */
   earlier: Scene[];
-
+  /** The scenes one step simpler that came out as the known faults say. */
+  neighbours: Observation[];
   /** The scenes on the way that came out as the known faults say, and those that did not. Last first. */
   nearHits: Observation[];
   nearMisses: Observation[];
@@ -30,40 +32,54 @@ export type Test = (observation: Observation) => boolean;
 
 const STEPS = 220;
 const NEAR = 40;
+/** A scene with this share of a specimen's needs has its fault, and one with less than the second has not. */
+const MET = 0.95;
+const FOREIGN = 0.6;
 /** What one scene may take of the budget, if it stays large. */
 const MOST_SPENT = 450;
 
+/** Failures of one fault shrink along the same path, and meet the same answers again. */
+const SYMPTOMS = new WeakMap<Observation, { known: readonly Fault[]; symptom: Symptom }>();
+
 export function symptomUnder(known: readonly Fault[], observation: Observation): Symptom {
-  return symptomOf(observation.layout, observation.predicted(known), observation.actual());
+  if (SYMPTOMS.get(observation)?.known !== known) {
+    const symptom = symptomOf(observation.layout, observation.predicted(known), observation.actual());
+    SYMPTOMS.set(observation, { known, symptom });
+  }
+  return SYMPTOMS.get(observation)!.symptom;
 }
 
-/** Whether an answer fails `check`, and is wrong in the same way as the symptom even allowing for the known faults. */
-export function isLike({ signs }: Symptom, known: readonly Fault[], avoided: readonly Trait[][] = []): Test {
+/** Whether an answer fails `check`, and is wrong in one of these ways even allowing for the known faults. */
+export function isLike(signs: readonly Sign[], known: readonly Fault[], isAvoided?: (marks: Sample) => boolean): Test {
   return (observation) => {
     const symptom = symptomUnder(known, observation);
-    if (!symptom.signs.some((sign) => signs.includes(sign)) || avoided.some((when) => matches(symptom.marks, when)))
-      return false;
+    if (!symptom.signs.some((sign) => signs.includes(sign)) || isAvoided?.(symptom.marks)) return false;
     return !known.some((fault) => touches(fault, observation.layout)) || observation.distance([]) > 0;
   };
 }
 
+/** Shrinking must not bring in what another fault needs and the failure lacks, or it would go on with that fault. */
+function avoiding(others: readonly Needs[], { marks: own }: Symptom): (marks: Sample) => boolean {
+  const hazards = HAZARDS.filter((hazard) => !matches(own, [hazard]));
+  const foreign = others.filter((needs) => shareMet(needs, own) < FOREIGN);
+  return (marks) =>
+    hazards.some((hazard) => matches(marks, [hazard])) || foreign.some((needs) => shareMet(needs, marks) > MET);
+}
+
 /**
- * Nothing if the backend does not repeat the failure. `histories` are the sequences of earlier scenes to try, if the scene does not fail alone. Shrinking never brings in
- * one of `triggers` that the failure lacks, since it would then go on with that other fault.
+ * Nothing if the backend does not repeat the failure. `histories` are the sequences of earlier scenes to try, if the
+ * scene does not fail alone. `others` are the needs of the faults that have no model.
  */
 export async function isolate(
   lab: Lab,
   failure: Observation,
   known: readonly Fault[],
   histories: () => Scene[][],
-  triggers: readonly Trait[][],
+  others: readonly Needs[],
 ): Promise<Specimen | undefined> {
   const symptom = symptomUnder(known, failure);
-  const test = isLike(
-    symptom,
-    known,
-    [...triggers, ...HAZARDS.map((one) => [one])].filter((when) => !matches(symptom.marks, when)),
-  );
+  const isAvoided = avoiding(others, symptom);
+  const test = isLike(symptom.signs, known, isAvoided);
   const repeat = async (scenes: Scene[], wipe?: boolean): Promise<Observation | undefined> => {
     scenes.forEach((scene) => lab.charge(scene));
     const [observation] = await lab.observe([scenes], wipe);
@@ -77,15 +93,23 @@ export async function isolate(
       start = smaller;
       break;
     }
-    const shrunk = await shrinkOn(lab, { observation: start, earlier }, test, false);
-    const isHit = (other: Observation): boolean => other.distance(known) === 0;
+    let shrunk = await shrinkOn(lab, { observation: start, earlier }, test, false);
+    // Wrong pixels that something later covers up are left only in the depth buffer.
+    const isUncovered = isLike(['extra', 'missing'], known, isAvoided);
+    for (const scene of symptom.signs.includes('depth') ? uncovered(shrunk.observation) : []) {
+      lab.charge(scene);
+      const [observation] = await lab.observe([[...shrunk.earlier, scene]]);
+      if (!observation || !isUncovered(observation)) continue;
+      shrunk = await shrinkOn(lab, { observation, earlier: shrunk.earlier }, isUncovered, false);
+      break;
+    }
+    const hitsAmong = (others: Observation[]): Observation[] => others.filter(({ scene }) => isLight(scene)).slice(0, NEAR).filter((other) => other.distance(known) === 0);
     return {
-      ...shrunk,
+      observation: shrunk.observation,
+      earlier: shrunk.earlier,
+      neighbours: hitsAmong(shrunk.neighbours),
       symptom: symptomUnder(known, shrunk.observation),
-      nearHits: shrunk.rejected
-        .filter(({ scene }) => isLight(scene))
-        .slice(0, NEAR)
-        .filter(isHit),
+      nearHits: hitsAmong(shrunk.rejected),
       nearMisses: shrunk.accepted.slice(0, NEAR),
     };
   };
@@ -124,6 +148,16 @@ function focused({ scene, layout }: Observation, { suspects }: Symptom): Scene[]
   ].filter((candidate) => isJudgeable(candidate));
 }
 
+/** The scene up to each of its last few draws. */
+function uncovered({ scene, layout }: Observation): Scene[] {
+  const ends = new Set(layout.sites.filter(({ step }) => step.command.op === 'draw').map(({ step }) => step.at + 1));
+  return [...ends]
+    .filter((end) => end < scene.commands.length)
+    .slice(-3)
+    .reverse()
+    .map((end) => ({ ...scene, commands: scene.commands.slice(0, end) }));
+}
+
 /** State that outlives a scene often outlives a restart too, and then one scene shows it. */
 function asOneScene(scenes: Scene[]): Scene | undefined {
   const last = scenes.at(-1)!;
@@ -151,11 +185,12 @@ export async function shrinkOn(
   start: Shown,
   test: Test,
   tidy: boolean,
-): Promise<Shown & { accepted: Observation[]; rejected: Observation[] }> {
+): Promise<Shown & { accepted: Observation[]; rejected: Observation[]; neighbours: Observation[] }> {
   const { limits } = lab.backend.info;
   const { errors, spent } = lab;
   const scenes = [...start.earlier, start.observation.scene];
   const [accepted, rejected]: [Observation[], Observation[]] = [[], []];
+  let neighbours: Observation[] = [];
 
   for (const at of [...scenes.keys()].reverse()) {
     const mayExceed = exceededLimit(scenes[at]!, limits) !== undefined;
@@ -169,6 +204,7 @@ export async function shrinkOn(
           if (!observation) return false;
           const holds = test(observation);
           (holds ? accepted : rejected).unshift(observation);
+          if (at === scenes.length - 1) neighbours = holds ? [] : [observation, ...neighbours];
           return holds;
         });
         return candidates.map((_, n) => n === first);
@@ -183,5 +219,5 @@ export async function shrinkOn(
       },
     );
   }
-  return { observation: accepted[0] ?? start.observation, earlier: scenes.slice(0, -1), accepted, rejected };
+  return { observation: accepted[0] ?? start.observation, earlier: scenes.slice(0, -1), accepted, rejected, neighbours };
 }

@@ -115,7 +115,7 @@ function blameColors({ sites, scene }: Layout, expected: Plane, actual: Plane): 
       return near.length > 0 ? near : painters;
     };
     const [owners, intruders] = [there(paintersOf(wanted[first]!)), paintersOf(got[first]!)];
-    const outOf = (): number => wanted.filter((value) => value === wanted[first]).length;
+    const outOf = (): number => wanted.reduce((sum, value) => sum + Number(value === wanted[first]), 0);
     const [owner, intruder] = [owners.at(-1)?.order ?? -1, intruders.at(-1)?.order ?? -1];
     if (intruders.length === 0 && got[first] !== packColor(INITIAL_COLOR)) {
       // A resolve mixes the colours of samples, so there a new colour means that a draw's edge has moved.

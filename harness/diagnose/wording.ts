@@ -125,9 +125,9 @@ export function wordsFor(
 
   // The scenes met while shrinking differ from a specimen in one thing each, so they show which of its traits matter.
   const failures = members.map((one) => groups.marksOf(one));
-  const passes = groups.passesFor(group, new Set(members.map(({ result }) => result.profile)));
+  const passes = groups.passesOn(new Set(members.map(({ result }) => result.profile)), specimens[0]!.symptom.signs);
   const near = (scenes: 'nearHits' | 'nearMisses'): ReturnType<typeof sampleOf>[] =>
-    specimens.flatMap((specimen) => specimen[scenes].map((one) => sampleOf(one, group.signs)));
+    specimens.flatMap((specimen) => specimen[scenes].map((one) => sampleOf(one, specimen.symptom.signs)));
   const clause = clauseFor(specimens.map(({ symptom }) => symptom.descriptions));
   const [shown, notShown] = [
     [...failures, ...near('nearMisses')],

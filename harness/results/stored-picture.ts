@@ -22,13 +22,14 @@ export function loadPicture(stored: StoredPicture): Picture {
     const common = { name, width, height, open: open === undefined ? undefined : unpack(open, width * height) };
     return kind === 'color'
       ? { ...common, kind, data: bytes }
-      : { ...common, kind, data: new Float32Array(bytes.buffer) };
+      : { ...common, kind, data: new Float32Array(bytes.buffer, 0, width * height) };
   });
   return { status: 'rendered', planes, readbacks: stored.readbacks };
 }
 
 function unpack(text: string, length: number): Uint8Array {
-  const bytes = new Uint8Array(inflateSync(Buffer.from(text, 'base64'), { maxOutputLength: length }));
+  // With room to spare, it comes out in one piece.
+  const bytes = inflateSync(Buffer.from(text, 'base64'), { maxOutputLength: length, chunkSize: length + 64 });
   if (bytes.length !== length) throw new Error(`an image has ${bytes.length} bytes in place of ${length}`);
-  return bytes;
+  return bytes.byteOffset === 0 ? new Uint8Array(bytes.buffer, 0, length) : new Uint8Array(bytes);
 }

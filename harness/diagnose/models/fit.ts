@@ -1,8 +1,8 @@
 // Looks for a fault that gives the backend's very pixels, and that nothing which the backend got right contradicts.
+import { censusOf, type Sample } from '../census.js';
 import { spread, type Observation } from '../observation.js';
 import type { Site } from '../sites.js';
 import { has, type Trait } from '../traits/trait.js';
-import { narrowed, tally, type Sample } from '../trigger.js';
 import type { Effect } from './effect.js';
 import { EFFECTS, sitesTouched, touches, type Fault } from './model.js';
 import { INVALID_CALLS } from './selection.js';
@@ -137,7 +137,7 @@ function conditioned(
       : sitesTouched({ ...fault, only: among }, layout).map((site) => site.traits());
   const [first, ...others] = sampleOf(bare, specimen.observation, specimen.suspects);
   const candidates = (first ?? []).filter((trait) => others.every((traits) => has(traits, trait)));
-  let support = helped.map(({ observation, suspects }) => sampleOf(bare, observation, suspects));
+  const support = censusOf(helped.map(({ observation, suspects }) => sampleOf(bare, observation, suspects)));
   let fault = bare;
   const met: Observation[] = [];
 
@@ -147,14 +147,15 @@ function conditioned(
     if (fault.when.length === MOST_CONDITIONS) return undefined;
     met.push(...vetoes);
     const against = vetoes.map((veto) => sampleOf(fault, veto));
-    const [kept, left] = [tally(support), tally(against.flat().map((traits) => [traits]))];
-    const [sites, scenes] = [against.flat().length, tally(against)];
-    const worth = ({ id, minor }: Trait): number =>
-      (kept[id]! + 0.1) ** 2 * (2 - left[id]! / sites - scenes[id]! / against.length) ** strictness * (minor ? 0.9 : 1);
+    const sites = against.flat().map((traits) => [traits]);
+    const shareOf = (samples: Sample[], trait: Trait): number => censusOf(samples).count([trait]) / samples.length;
+    const worth = (trait: Trait): number =>
+      (support.count([...fault.when, trait]) + 0.1) ** 2 *
+      (2 - shareOf(sites, trait) - shareOf(against, trait)) ** strictness *
+      (trait.minor ? 0.9 : 1);
     const next = candidates.reduce((a, b) => (worth(b) > worth(a) ? b : a), candidates[0]!);
     if (!next || !(worth(next) > 0)) return undefined;
     fault = { ...fault, when: [...fault.when, next] };
-    support = narrowed(support, next);
   }
 
   for (const condition of fault.when.slice(0, -1)) {

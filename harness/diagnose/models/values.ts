@@ -76,6 +76,7 @@ const SCISSOR: Effect[] = [
   ...onEdges('scissor-test', 'taken as 1 more than given', (edge) => edge + 1),
   ...onEdges('scissor-test', 'taken as 1 less than given', (edge) => edge - 1),
   ...onEdges('scissor-test', 'rounded down to an even number', (edge) => edge - (edge & 1)),
+  ...onEdges('scissor-test', 'rounded up to an even number', (edge) => edge + (edge & 1)),
   ...onEdges('oversize-scissor', 'wrapped at 65536', (edge) => (edge > 0 ? edge % 65536 : edge)),
   ...onEdges('oversize-scissor', 'cut to a signed 16-bit number', (edge) => (edge << 16) >> 16),
   ...onAxes(
@@ -184,6 +185,14 @@ const VIEWPORT: Effect[] = [
       'viewport-bounds',
       ({ size }) => `a viewport's ${size} is clamped to ${limit}`,
       ([near, far]) => [near, min(far, near + limit)],
+    ),
+  ),
+  ...[1, -1].flatMap((by) =>
+    onAxes(
+      'viewport',
+      'viewport-transform',
+      ({ size }) => `a viewport's ${size} is taken as 1 ${by > 0 ? 'more' : 'less'} than given`,
+      ([near, far]) => [near, far > near ? max(near, far + by) : far],
     ),
   ),
   ...[0.5, -0.5].flatMap((by) =>

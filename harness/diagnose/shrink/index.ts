@@ -3,7 +3,7 @@ import { traceScene } from '../../../reference/trace.js';
 import type { Limits } from '../../../spec/limits.js';
 import { parseScene } from '../../../spec/parse-scene.js';
 import type { Scene } from '../../../spec/scene.js';
-import { fewerCommands, fewerEntries, fewerFields, fewerPrimitives, fewerSlots, plainDraws } from './structure.js';
+import { fewerCommands, fewerEntries, fewerFields, fewerPrimitives, fewerSlots, plainDraws, usualOrder } from './structure.js';
 import {
   cheaperTarget,
   plainColors,
@@ -25,6 +25,7 @@ const ESSENTIAL: Pass[] = [
   plainDraws,
   fewerFields,
   fewerEntries,
+  usualOrder,
   plainEntries,
   smallTarget,
   plainEdges,

@@ -1,7 +1,7 @@
 // Steps that take something out of a scene.
 import { featuresOf, featuresOfTargets } from '../../../spec/features.js';
 import { SLOT_COUNT } from '../../../spec/profiles.js';
-import { allCommands, type Draw, type Scene, type Vertex } from '../../../spec/scene.js';
+import { allCommands, type Command, type Draw, type Scene, type Vertex } from '../../../spec/scene.js';
 import { isCommand, isDraw, isEntry, mapParts, partsOf, shapeOf, withPart, type Path } from '../parts.js';
 
 /** Stretches of a list as [start, count]: halves, then quarters, down to single items, each from the end. */
@@ -29,6 +29,23 @@ export function* fewerCommands(scene: Scene): Generator<Scene> {
   const { commands } = scene;
   for (let at = 0; commands.length <= 12 && at + 2 < commands.length; at++) {
     yield { ...scene, commands: commands.toSpliced(at, 2) };
+  }
+}
+
+/** State comes before work, and in one order. So where a shrunk scene has another order, the order matters. */
+export function* usualOrder(scene: Scene): Generator<Scene> {
+  const { commands } = scene;
+  if (commands.length > 12) return;
+  const rankOf = (command: Command): number => {
+    if (command.op === 'setRasterizer') return 0;
+    if (!command.op.startsWith('set') || command.op === 'setTarget') return 3;
+    return 'viewport' in command || 'viewports' in command ? 1 : 2;
+  };
+  for (const [from, command] of commands.entries()) {
+    // As early as it should be, and then less far.
+    let to = from;
+    while (to > 0 && rankOf(commands[to - 1]!) > rankOf(command)) to--;
+    for (; to < from; to++) yield { ...scene, commands: commands.toSpliced(from, 1).toSpliced(to, 0, command) };
   }
 }
 

@@ -101,6 +101,7 @@ export function* smallTarget(scene: Scene): Generator<Scene> {
   const { width, height } = scene.target;
   if (width === SIDE && height === SIDE) return;
   yield fitted(fitted(scene, x, SIDE), y, SIDE);
+  yield fitted(fitted(scene, x, SIDE, true), y, SIDE, true);
   if (width > height) yield fitted(fitted(scene, x, SIDE), y, SIDE / 2);
   if (width < height) yield fitted(fitted(scene, x, SIDE / 2), y, SIDE);
   for (const axis of AXES) {
@@ -108,7 +109,7 @@ export function* smallTarget(scene: Scene): Generator<Scene> {
   }
 }
 
-function fitted(scene: Scene, axis: Axis, side: number): Scene {
+function fitted(scene: Scene, axis: Axis, side: number, keepsOdd = false): Scene {
   const old = scene.target[axis.size];
   const edges = [
     ...targetsOf(scene).map((size) => size[axis.size]),
@@ -121,7 +122,7 @@ function fitted(scene: Scene, axis: Axis, side: number): Scene {
   const place = new Map([
     [old, side],
     ...before.map((edge, at) => [edge, -4 * (at + 1)] as const),
-    ...inside.map((edge, at) => [edge, Math.ceil(step * (at + 1))] as const),
+    ...inside.map((edge, at) => [edge, Math.ceil(step * (at + 1)) - (keepsOdd && step >= 2 ? edge % 2 : 0)] as const),
     ...beyond.map((edge, at) => [edge, side + 4 * (at + 1)] as const),
   ]);
   const moved = (edge: number): number => edge - Math.floor(edge) + (place.get(Math.floor(edge)) ?? Math.floor(edge));

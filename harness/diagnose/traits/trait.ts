@@ -12,8 +12,6 @@ export interface Trait {
 
 const KNOWN = new Map<string, Trait>();
 
-export const traitCount = (): number => KNOWN.size;
-
 /** A phrase that starts with `~` is minor, and one that ends in ` @rule` names a rule. */
 export function trait(text: string): Trait {
   let found = KNOWN.get(text);

@@ -1,0 +1,79 @@
+// Sorts specimens into the sets that show one fault each.
+import type { Failure } from './findings.js';
+import type { Fault } from './models/model.js';
+import { cosine, isOverall, shareMet, without, type Needs } from './needs.js';
+import type { Specimen } from './specimen.js';
+import type { Sign } from './symptom.js';
+import type { Trait } from './traits/trait.js';
+
+/** A failure that was shrunk, with what came of it. */
+export interface Trial {
+  seed: Failure;
+  specimen: Specimen;
+  needs: Needs;
+  fault?: Fault;
+}
+
+/** Two sets are one if their specimens are this alike on average. docs/causes.md says how it was chosen. */
+const KIN = Number(process.env.KIN ?? 0.42);
+/** The parts of likeness: the traits that two specimens have, those that they need, and those of the cases that they came from. */
+const WEIGHTS = { present: 0.25, needed: 0.35, seeds: 0.4 };
+
+export const isPlumbing = ({ fault }: Trial): boolean => fault?.effect.plumbing === true && fault.when.length === 0;
+
+export const reads = (signs: readonly Sign[]): boolean => signs.includes('tail') || signs.includes('readback');
+
+/** Wrong state shows in a read as well as in a draw, so these say nothing of whether the two are one fault. */
+const isOfTheCommand = ({ phrase }: Trait): boolean => /readState|^the command|^the draw (should|covers|reaches)/.test(phrase);
+
+export function likeness(a: Trial, b: Trial): number {
+  const [ours, theirs] = [a.specimen.symptom.signs, b.specimen.symptom.signs];
+  const isMixed = reads(ours) !== reads(theirs);
+  // A getter that has the state right and fills its array wrongly has nothing to do with what is drawn.
+  if (isMixed && [...ours, ...theirs].includes('tail')) return 0;
+  if (a.specimen.earlier.length > 0 && b.specimen.earlier.length > 0) return 1;
+  const [first, second] = [a, b].map(({ needs }) => (isMixed ? without(needs, isOfTheCommand) : needs)) as [Needs, Needs];
+  const seeds = (shareMet(first, b.seed.symptom.marks) + shareMet(second, a.seed.symptom.marks)) / 2;
+  const sum =
+    WEIGHTS.present * cosine(first.present, second.present) +
+    WEIGHTS.needed * cosine(first.needed, second.needed) +
+    WEIGHTS.seeds * seeds;
+  return isOverall(ours) || isOverall(theirs) ? (ours[0] === theirs[0] ? sum : sum / 2) : sum;
+}
+
+export class Kinship {
+  readonly trials: Trial[] = [];
+  /** For each trial, its likeness to each earlier one. */
+  private readonly likenesses: number[][] = [];
+
+  add(trial: Trial): void {
+    this.likenesses.push(this.trials.map((other) => likeness(trial, other)));
+    this.trials.push(trial);
+  }
+
+  /** The mean likeness of the specimens of one set to those of another. */
+  between(ours: readonly Trial[], theirs: readonly Trial[]): number {
+    const [rows, columns] = [ours, theirs].map((set) => set.map((trial) => this.trials.indexOf(trial)));
+    let sum = 0;
+    for (const row of rows!) {
+      for (const column of columns!) sum += this.likenesses[Math.max(row, column)]![Math.min(row, column)] ?? 1;
+    }
+    return sum / (ours.length * theirs.length);
+  }
+
+  /** Joins the two sets that are most alike, for as long as they are kin. */
+  sets(): Trial[][] {
+    const sets = this.trials.filter((trial) => !isPlumbing(trial)).map((trial) => [trial]);
+    for (;;) {
+      let best = { likeness: KIN, into: -1, from: -1 };
+      for (let from = 1; from < sets.length; from++) {
+        for (let into = 0; into < from; into++) {
+          const likeness = this.between(sets[into]!, sets[from]!);
+          if (likeness > best.likeness) best = { likeness, into, from };
+        }
+      }
+      if (best.from < 0) return [...this.trials.filter(isPlumbing).map((trial) => [trial]), ...sets];
+      sets[best.into]!.push(...sets.splice(best.from, 1)[0]!);
+    }
+  }
+}
