@@ -33,7 +33,9 @@ export async function exhibitOf(
   const main = mainFaultOf(group, members)?.fault;
   const weight = ({ specimen: { observation, earlier } }: Trial): number =>
     JSON.stringify([earlier, observation.scene]).length + earlier.length * 1e3;
-  const typical = groups.typicalOf(group).filter(({ fault }, at) => (main ? fault === main : at < group.trials.length / 2));
+  const typical = groups
+    .typicalOf(group)
+    .filter(({ fault }, at) => (main ? fault === main : at < group.trials.length / 2));
   const trial = typical.reduce((a, b) => (weight(b) < weight(a) ? b : a));
   const { specimen, seed, needs } = trial;
 
@@ -41,7 +43,9 @@ export async function exhibitOf(
   const isWrong = isLike(specimen.symptom.signs, others);
   const test: Test = (observation) =>
     isWrong(observation) &&
-    (main ? observation.distance(known) === 0 : shareMet(needs, symptomUnder(others, observation).marks) >= 1 - MAY_LOSE);
+    (main
+      ? observation.distance(known) === 0
+      : shareMet(needs, symptomUnder(others, observation).marks) >= 1 - MAY_LOSE);
   const tidied = await shrinkOn(lab, specimen, test, true);
   const mayInherit = specimen.earlier.length > 0 || members.some(({ result }) => result.needs);
   if (!mayInherit || lab.isOver) return exhibitOfScene(lab, tidied.observation, tidied.earlier);

@@ -9,20 +9,22 @@ import { isOverall, needsOf, shareMet } from './needs.js';
 import { spread, type Observation } from './observation.js';
 import type { Specimen } from './specimen.js';
 import type { Sign, Symptom } from './symptom.js';
-import type { Trait } from './traits/trait.js';
+import { has, type Trait } from './traits/trait.js';
 
 export interface Group {
   trials: Trial[];
   faults: Fault[];
   /** What nearly all its specimens have, at a site that is to blame. */
   common: Trait[];
+  /** Those of them that most specimens need. */
+  needed: Set<Trait>;
   signs: Set<Sign>;
 }
 
-/** A specimen's claim on a failure that was not shrunk. */
+/** A group's claim on a failure that was not shrunk. */
 export interface Claim {
-  trial: Trial;
-  /** Up to 1, for a failure that has all that the specimen needs, where every scene that has as much fails. */
+  group: Group;
+  /** Up to 1, for a failure that has all that a specimen needs, and is just like the case that it came from. */
   strength: number;
 }
 
@@ -32,6 +34,7 @@ const NEARLY_ALL = 0.75;
 /** What is left of a claim on a failure that went wrong in another way, and on one that shows in another kind of answer. */
 const OTHER_SIGN = 0.7;
 const OTHER_KIND = 0.3;
+const CROWD = 0.15;
 
 const SAMPLES = new WeakMap<Observation, Sample>();
 
@@ -39,34 +42,22 @@ const SAMPLES = new WeakMap<Observation, Sample>();
 export function sampleOf(observation: Observation, signs: Iterable<Sign>): Sample {
   const { sites, trace } = observation.layout;
   if (isOverall(signs) || trace.refusal || sites.length === 0) return [observation.layout.overall];
-  if (!SAMPLES.has(observation)) SAMPLES.set(observation, spread(sites, MOST_SITES).map((site) => site.traits()));
+  if (!SAMPLES.has(observation))
+    SAMPLES.set(
+      observation,
+      spread(sites, MOST_SITES).map((site) => site.traits()),
+    );
   return SAMPLES.get(observation)!;
 }
-
-function remembered<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
-  return known.get(key) ?? known.set(key, make()).get(key)!;
-}
-
-/** How many of these numbers, highest first, are at least `least`. */
-function countFrom(sorted: number[], least: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle]! >= least - 1e-9) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-const highestFirst = (values: number[]): number[] => values.sort((a, b) => b - a);
 
 export class Groups {
   all: Group[] = [];
   private readonly kinship = new Kinship();
   private readonly seeds = new Map<Failure, Trial>();
-  /** How much of each specimen's needs the passes of a profile meet, and each failure does. */
-  private readonly met = new Map<Trial, { passes: Map<Profile, number[]>; failures: Map<Symptom, number> }>();
+  /** What each specimen's claim on a symptom is worth, whatever its group. */
+  private readonly fits = new Map<Symptom, number[]>();
   private readonly passes = new Map<string, Sample[]>();
+  private readonly groups = new Map<Trial, Group>();
 
   constructor(private readonly findings: Findings) {}
 
@@ -81,16 +72,18 @@ export class Groups {
       .filter(({ layout }) => isOverall(signs) || layout.sites.length > 0)
       .map((hit) => sampleOf(hit, signs));
     const needs = needsOf(specimen, hits, this.findings.rarityOn(seed.result.profile));
-    const trial: Trial = { seed, specimen, needs };
+    const trial: Trial = { seed, specimen, needs, settles: 0 };
     this.seeds.set(seed, trial);
     this.kinship.add(trial);
     trial.fault = explain(this.kinship.sets().find((set) => set.includes(trial))!);
+    trial.settles = this.findings.failures.filter(({ settledBy }) => settledBy && settledBy === trial.fault).length;
     this.all = this.kinship.sets().map(groupOf);
+    for (const group of this.all) for (const one of group.trials) this.groups.set(one, group);
     return this.groupWith(trial);
   }
 
-  groupWith(trial: Trial): Group {
-    return this.all.find(({ trials }) => trials.includes(trial))!;
+  private groupWith(trial: Trial): Group {
+    return this.groups.get(trial)!;
   }
 
   /** A group's specimens, those first that are most like the rest. */
@@ -107,37 +100,31 @@ export class Groups {
     return trial && this.groupWith(trial);
   }
 
-  /** The strongest claim on each of these failures. */
-  claimsOn(failures: readonly Failure[]): Map<Failure, Claim> {
-    const claims = new Map<Failure, Claim>();
-    for (const [profile, theirs] of groupBy(failures, ({ result }) => result.profile)) {
-      const open = this.findings.failuresOf(profile).filter(({ settledBy }) => !settledBy);
-      for (const trial of this.trials.filter((one) => !isPlumbing(one))) {
-        const { signs } = trial.specimen.symptom;
-        const known = remembered(this.met, trial, () => ({ passes: new Map(), failures: new Map() }));
-        const metBy = ({ symptom }: Failure): number =>
-          remembered(known.failures, symptom, () => shareMet(trial.needs, symptom.marks));
-        const passing = remembered(known.passes, profile, () =>
-          highestFirst(this.passesOn([profile], signs).map((sample) => shareMet(trial.needs, sample))),
-        );
-        const failing = highestFirst(open.filter(({ symptom }) => agreement(signs, symptom.signs) > OTHER_KIND).map(metBy));
-        for (const failure of theirs) {
-          const met = metBy(failure);
-          const [fails, passes] = [countFrom(failing, met), countFrom(passing, met)];
-          const strength =
-            Math.sqrt((fails + 0.5) / (fails + passes + 1)) * met ** 2 * agreement(signs, failure.symptom.signs);
-          if (strength > (claims.get(failure)?.strength ?? 0)) claims.set(failure, { trial, strength });
-        }
-      }
-    }
-    return claims;
+  /** The strongest claim on a failure. A group with more specimens has been met more often, and is the likelier. */
+  claimOn({ symptom }: Failure): Claim | undefined {
+    const fits = this.fits.get(symptom) ?? [];
+    this.fits.set(symptom, fits);
+    for (const trial of this.trials.slice(fits.length)) fits.push(fitOf(trial, symptom));
+    let best: (Claim & { worth: number }) | undefined;
+    this.trials.forEach((trial, at) => {
+      const group = this.groupWith(trial);
+      const worth = fits[at]! * group.trials.length ** CROWD;
+      if (worth > (best?.worth ?? 0)) best = { group, strength: fits[at]!, worth };
+    });
+    return best;
   }
 
   /** The scenes of these profiles that came out right. */
   passesOn(profiles: Iterable<Profile>, signs: Iterable<Sign>): Sample[] {
-    return remembered(this.passes, JSON.stringify([[...profiles].sort(), isOverall(signs)]), () =>
-      [...profiles].flatMap((profile) => this.findings.passesOf(profile)).map((pass) => sampleOf(pass, signs)),
-    );
+    const key = JSON.stringify([[...profiles].sort(), isOverall(signs)]);
+    if (!this.passes.has(key)) {
+      const passes = [...profiles].flatMap((profile) => this.findings.passesOf(profile));
+      this.passes.set(
+        key,
+        passes.map((pass) => sampleOf(pass, signs)),
+      );
+    }
+    return this.passes.get(key)!;
   }
 
   /** In a long scene the blame may fall on the wrong draw. What it shrank to is surer. */
@@ -152,6 +139,14 @@ export class Groups {
   }
 }
 
+function fitOf(trial: Trial, { marks, signs }: Symptom): number {
+  if (isPlumbing(trial)) return 0;
+  const [ours, theirs] = [trial.seed.symptom.marks.at(-1)!, marks.at(-1)!];
+  const shared = ours.filter((trait) => has(theirs, trait)).length;
+  const resemblance = shared / (ours.length + theirs.length - shared);
+  return shareMet(trial.needs, marks) ** 2 * resemblance * agreement(trial.specimen.symptom.signs, signs);
+}
+
 function agreement(ours: readonly Sign[], theirs: readonly Sign[]): number {
   if (ours.some((sign) => theirs.includes(sign))) return 1;
   if (theirs.length === 0 || isOverall([...ours, ...theirs])) return 0;
@@ -159,11 +154,17 @@ function agreement(ours: readonly Sign[], theirs: readonly Sign[]): number {
 }
 
 function groupOf(trials: Trial[]): Group {
-  const havers = groupBy(trials.flatMap(({ needs }) => [...needs.present.keys()]), (trait) => trait);
+  const havers = groupBy(
+    trials.flatMap(({ needs }) => [...needs.present.keys()]),
+    (trait) => trait,
+  );
+  const common = [...havers].filter(([, { length }]) => length >= NEARLY_ALL * trials.length).map(([trait]) => trait);
+  const needers = (trait: Trait): number => trials.filter(({ needs }) => needs.needed.has(trait)).length;
   return {
     trials,
     faults: trials.flatMap(({ fault }) => fault ?? []),
-    common: [...havers].filter(([, { length }]) => length >= NEARLY_ALL * trials.length).map(([trait]) => trait),
+    common,
+    needed: new Set(common.filter((trait) => needers(trait) >= trials.length / 2)),
     signs: new Set(trials.flatMap(({ specimen, seed }) => [...specimen.symptom.signs, ...seed.symptom.signs])),
   };
 }

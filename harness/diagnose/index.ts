@@ -42,7 +42,7 @@ const SECONDS = 120;
 const NEAREST = 12;
 const LONGEST_PASS = 100;
 /** A failure with no stronger claim on it is left unexamined. */
-const LEAST_CLAIM = 0.02;
+const LEAST_CLAIM = 0.005;
 
 /** Puts every unexpected `fail` of the run in exactly one cause, most failures first. It changes nothing in the run. */
 export async function findCauses(run: Run, options: DiagnoseOptions): Promise<Cause[]> {
@@ -170,10 +170,9 @@ function leftovers(failures: Failure[], run: Run): Cause[] {
 function membersOf(groups: Groups, failures: readonly Failure[]): Map<Group | undefined, Failure[]> {
   const helperOf = ({ helpedBy }: Failure): Group | undefined =>
     groups.all.find(({ faults }) => faults.includes(helpedBy[0]!));
-  const claims = groups.claimsOn(failures.filter((one) => !groups.ownerOf(one) && !one.isElusive));
   const claimantOf = (one: Failure): Group | undefined => {
-    const claim = claims.get(one);
-    return claim && claim.strength >= LEAST_CLAIM ? groups.groupWith(claim.trial) : undefined;
+    const claim = one.isElusive ? undefined : groups.claimOn(one);
+    return claim && claim.strength >= LEAST_CLAIM ? claim.group : undefined;
   };
   const owners = new Map(failures.map((one) => [one, groups.ownerOf(one) ?? claimantOf(one) ?? helperOf(one)]));
   // Where the reference leaves the wrong pixels open, nothing can be shrunk, and the rule is all there is to go by.

@@ -12,27 +12,38 @@ export interface Trial {
   specimen: Specimen;
   needs: Needs;
   fault?: Fault;
+  /** How many failures that fault gives exactly. */
+  settles: number;
 }
 
 /** Two sets are one if their specimens are this alike on average. docs/causes.md says how it was chosen. */
-const KIN = Number(process.env.KIN ?? 0.42);
+const KIN = 0.39;
 /** The parts of likeness: the traits that two specimens have, those that they need, and those of the cases that they came from. */
 const WEIGHTS = { present: 0.25, needed: 0.35, seeds: 0.4 };
+/** A model that gives this many failures would have given the other specimen too, if that were of its fault. */
+const SOLID = { failures: 10, factor: 0.7 };
+const SAME_EFFECT = 1.5;
+const SAME_RULE = 0.08;
 
 export const isPlumbing = ({ fault }: Trial): boolean => fault?.effect.plumbing === true && fault.when.length === 0;
 
 export const reads = (signs: readonly Sign[]): boolean => signs.includes('tail') || signs.includes('readback');
 
 /** Wrong state shows in a read as well as in a draw, so these say nothing of whether the two are one fault. */
-const isOfTheCommand = ({ phrase }: Trait): boolean => /readState|^the command|^the draw (should|covers|reaches)/.test(phrase);
+const isOfTheCommand = ({ phrase }: Trait): boolean =>
+  /readState|^the command|^the draw (should|covers|reaches)/.test(phrase);
 
-export function likeness(a: Trial, b: Trial): number {
+/** How alike the scenes of two trials are, from 0 to about 1. */
+function likeness(a: Trial, b: Trial): number {
   const [ours, theirs] = [a.specimen.symptom.signs, b.specimen.symptom.signs];
   const isMixed = reads(ours) !== reads(theirs);
   // A getter that has the state right and fills its array wrongly has nothing to do with what is drawn.
   if (isMixed && [...ours, ...theirs].includes('tail')) return 0;
   if (a.specimen.earlier.length > 0 && b.specimen.earlier.length > 0) return 1;
-  const [first, second] = [a, b].map(({ needs }) => (isMixed ? without(needs, isOfTheCommand) : needs)) as [Needs, Needs];
+  const [first, second] = [a, b].map(({ needs }) => (isMixed ? without(needs, isOfTheCommand) : needs)) as [
+    Needs,
+    Needs,
+  ];
   const seeds = (shareMet(first, b.seed.symptom.marks) + shareMet(second, a.seed.symptom.marks)) / 2;
   const sum =
     WEIGHTS.present * cosine(first.present, second.present) +
@@ -41,23 +52,32 @@ export function likeness(a: Trial, b: Trial): number {
   return isOverall(ours) || isOverall(theirs) ? (ours[0] === theirs[0] ? sum : sum / 2) : sum;
 }
 
+/** The same, in the light of their models and their cases. */
+function weighed(likeness: number, a: Trial, b: Trial): number {
+  const isSolid = Math.max(a.settles, b.settles) >= SOLID.failures;
+  const isSameEffect = a.fault !== undefined && a.fault.effect === b.fault?.effect;
+  const isSameRule = a.seed.result.rule === b.seed.result.rule;
+  return likeness * (isSolid ? SOLID.factor : 1) * (isSameEffect ? SAME_EFFECT : 1) + (isSameRule ? SAME_RULE : 0);
+}
+
 export class Kinship {
   readonly trials: Trial[] = [];
-  /** For each trial, its likeness to each earlier one. */
-  private readonly likenesses: number[][] = [];
+  private readonly likenesses = new Map<Trial, Map<Trial, number>>();
 
   add(trial: Trial): void {
-    this.likenesses.push(this.trials.map((other) => likeness(trial, other)));
+    this.likenesses.set(trial, new Map([[trial, 1]]));
+    for (const other of this.trials) {
+      const value = likeness(trial, other);
+      this.likenesses.get(trial)!.set(other, value);
+      this.likenesses.get(other)!.set(trial, value);
+    }
     this.trials.push(trial);
   }
 
   /** The mean likeness of the specimens of one set to those of another. */
   between(ours: readonly Trial[], theirs: readonly Trial[]): number {
-    const [rows, columns] = [ours, theirs].map((set) => set.map((trial) => this.trials.indexOf(trial)));
     let sum = 0;
-    for (const row of rows!) {
-      for (const column of columns!) sum += this.likenesses[Math.max(row, column)]![Math.min(row, column)] ?? 1;
-    }
+    for (const a of ours) for (const b of theirs) sum += weighed(this.likenesses.get(a)!.get(b)!, a, b);
     return sum / (ours.length * theirs.length);
   }
 

@@ -14,6 +14,9 @@ export interface Needs {
   needed: Weights;
 }
 
+/** A scene that meets this share of a specimen's needs has its fault. */
+export const MET = 0.95;
+const TELLING = 0.6;
 const MINOR = 0.5;
 /** A scene that needs next to nothing is like any other. */
 const LEAST_NEED = 0.2;
@@ -34,7 +37,8 @@ export function needsOf({ symptom: { marks } }: Specimen, hits: Sample[], rarity
     const lacks = hit.map((site) => [...present.keys()].filter((trait) => !has(site, trait)));
     const lost = lacks.reduce((a, b) => (weightOf(b) < weightOf(a) ? b : a));
     const weight = weightOf(lost);
-    for (const trait of lost) needed.set(trait, Math.max(needed.get(trait) ?? 0, present.get(trait)! / Math.max(1, weight)));
+    for (const trait of lost)
+      needed.set(trait, Math.max(needed.get(trait) ?? 0, present.get(trait)! / Math.max(1, weight)));
   }
   return { present, needed };
 }
@@ -57,6 +61,11 @@ export function shareMet({ needed }: Needs, sample: Sample): number {
 export function without({ present, needed }: Needs, isLeftOut: (trait: Trait) => boolean): Needs {
   const kept = (weights: Weights): Weights => new Map([...weights].filter(([trait]) => !isLeftOut(trait)));
   return { present: kept(present), needed: kept(needed) };
+}
+
+/** Without the traits that most scenes have, or that every scene shrinks towards. */
+export function telling(needs: Needs): Needs {
+  return without(needs, (trait) => needs.present.get(trait)! < TELLING);
 }
 
 export function cosine(a: Weights, b: Weights): number {

@@ -17,7 +17,17 @@ function plainTraits(profile: Profile): Set<Trait> {
   const plain = [WHOLE_PLACE, [WHOLE_PLACE]].map((places) => {
     const script = new Script(profile);
     script.begin(places, 'off');
-    script.draw({ vertices: [[-1, -1, 0.5, 1], [3, -1, 0.5, 1], [-1, 3, 0.5, 1]], raw: true }, []);
+    script.draw(
+      {
+        vertices: [
+          [-1, -1, 0.5, 1],
+          [3, -1, 0.5, 1],
+          [-1, 3, 0.5, 1],
+        ],
+        raw: true,
+      },
+      [],
+    );
     return layoutOf(script.finish().scene, USUAL_LIMITS).overall;
   });
   return new Set(plain.flat());
@@ -25,12 +35,17 @@ function plainTraits(profile: Profile): Set<Trait> {
 
 /** The fewer of these scenes have a trait, the more it says. They are all of one profile. */
 export function rarityAmong(observations: readonly Observation[]): Rarity {
-  const sample = spread(observations.filter(({ scene }) => isLight(scene)), SCENES);
+  const sample = spread(
+    observations.filter(({ scene }) => isLight(scene)),
+    SCENES,
+  );
   const counts = new Map<Trait, number>();
   for (const { layout } of sample) {
     const sites = spread(layout.sites, SITES);
-    for (const site of sites) for (const one of site.traits()) counts.set(one, (counts.get(one) ?? 0) + 1 / sites.length);
+    for (const site of sites)
+      for (const one of site.traits()) counts.set(one, (counts.get(one) ?? 0) + 1 / sites.length);
   }
   const plain = plainTraits(observations[0]!.scene.profile);
-  return (one) => Math.max(0, Math.log((sample.length + 3) / ((counts.get(one) ?? 0) + 2))) * (plain.has(one) ? PLAIN : 1);
+  return (one) =>
+    Math.max(0, Math.log((sample.length + 3) / ((counts.get(one) ?? 0) + 2))) * (plain.has(one) ? PLAIN : 1);
 }

@@ -5,7 +5,7 @@ import type { Scene } from '../../spec/scene.js';
 import type { Sample } from './census.js';
 import type { Lab } from './lab.js';
 import { touches, type Fault } from './models/model.js';
-import { shareMet, type Needs } from './needs.js';
+import { MET, shareMet, type Needs } from './needs.js';
 import { isLight, type Observation } from './observation.js';
 import { isJudgeable, shrink } from './shrink/index.js';
 import { symptomOf, type Sign, type Symptom } from './symptom.js';
@@ -32,8 +32,7 @@ export type Test = (observation: Observation) => boolean;
 
 const STEPS = 220;
 const NEAR = 40;
-/** A scene with this share of a specimen's needs has its fault, and one with less than the second has not. */
-const MET = 0.95;
+/** A scene that meets less than this share of a specimen's needs does not have its fault. */
 const FOREIGN = 0.6;
 /** What one scene may take of the budget, if it stays large. */
 const MOST_SPENT = 450;
@@ -103,13 +102,16 @@ export async function isolate(
       shrunk = await shrinkOn(lab, { observation, earlier: shrunk.earlier }, isUncovered, false);
       break;
     }
-    const hitsAmong = (others: Observation[]): Observation[] => others.filter(({ scene }) => isLight(scene)).slice(0, NEAR).filter((other) => other.distance(known) === 0);
+    const isHit = (other: Observation): boolean => symptomUnder(known, other).signs.length === 0;
     return {
       observation: shrunk.observation,
       earlier: shrunk.earlier,
-      neighbours: hitsAmong(shrunk.neighbours),
+      neighbours: shrunk.neighbours.filter(isHit),
       symptom: symptomUnder(known, shrunk.observation),
-      nearHits: hitsAmong(shrunk.rejected),
+      nearHits: shrunk.rejected
+        .filter(({ scene }) => isLight(scene))
+        .slice(0, NEAR)
+        .filter((other) => other.distance(known) === 0),
       nearMisses: shrunk.accepted.slice(0, NEAR),
     };
   };
@@ -219,5 +221,11 @@ export async function shrinkOn(
       },
     );
   }
-  return { observation: accepted[0] ?? start.observation, earlier: scenes.slice(0, -1), accepted, rejected, neighbours };
+  return {
+    observation: accepted[0] ?? start.observation,
+    earlier: scenes.slice(0, -1),
+    accepted,
+    rejected,
+    neighbours,
+  };
 }

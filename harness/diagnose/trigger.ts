@@ -13,6 +13,8 @@ export interface Trigger {
 /** A further condition must raise the score by this factor, or it only fits the accidents of the cases. */
 const LEAST_GAIN = 1.03;
 const MINOR = 0.92;
+/** What is left of the worth of a trait that no simpler scene showed to matter. */
+const UNPROVEN = 0.8;
 
 export const precisionOf = ({ failing, passing }: Pick<Trigger, 'failing' | 'passing'>): number =>
   failing / (failing + passing || 1);
@@ -36,7 +38,8 @@ export function learnTrigger(
   candidates: readonly Trait[],
   failures: readonly Sample[],
   passes: readonly Sample[],
-  most = 4,
+  needed: ReadonlySet<Trait>,
+  most: number,
 ): Trigger {
   let best = measure([], failures, passes);
   while (best.when.length < most && best.passing > 0) {
@@ -44,7 +47,7 @@ export function learnTrigger(
     for (const trait of candidates) {
       if (best.when.includes(trait)) continue;
       const trigger = measure([...best.when, trait], failures, passes);
-      const worth = trigger.score * (trait.minor ? MINOR : 1);
+      const worth = trigger.score * (trait.minor ? MINOR : 1) * (needed.has(trait) ? 1 : UNPROVEN);
       if (trigger.passing < best.passing && (!next || worth > next.worth)) next = { trigger, worth };
     }
     if (!next || next.worth < best.score * (next.trigger.when.at(-1)!.minor ? 1 : LEAST_GAIN)) break;

@@ -6,7 +6,7 @@ import { groupBy } from '../support/group.js';
 import type { Failure } from './findings.js';
 import { sampleOf, type Group, type Groups } from './groups.js';
 import type { Fault } from './models/model.js';
-
+import { reworded } from './phrases.js';
 import type { Trait } from './traits/trait.js';
 import { learnTrigger, measure, precisionOf } from './trigger.js';
 
@@ -46,7 +46,7 @@ const subjectOf = (phrase: string): string => SUBJECT.exec(phrase)?.[0] ?? phras
 export function sentence(when: readonly Trait[], clause: string, isSure = true): string {
   const phrases = when
     .filter((trait) => !isImplied(trait, clause))
-    .map(({ phrase }) => phrase)
+    .map(({ phrase }) => reworded(phrase))
     .sort((a, b) => subjectOf(a).localeCompare(subjectOf(b)))
     .map((phrase, at, all) =>
       at > 0 && subjectOf(phrase) === subjectOf(all[at - 1]!) ? phrase.slice(subjectOf(phrase).length) : phrase,
@@ -105,8 +105,8 @@ export function wordsFor(
   if (main) {
     const { effect, when } = main.fault;
     const reproduced = members.filter(({ settledBy }) => settledBy).length;
-    // Conditions can make any effect fit a few cases.
-    const isConfirmed = main.share >= CONFIRMS && reproduced > 2 * when.length;
+    // Conditions can make any effect fit a few cases, and one about a detail often only hides where it does not fit.
+    const isConfirmed = main.share >= CONFIRMS && reproduced > 2 * when.length && !when.some(({ minor }) => minor);
     const isWiring = effect.plumbing && when.length === 0;
     return {
       summary: sentence(when, effect.says),
@@ -133,9 +133,9 @@ export function wordsFor(
     [...failures, ...near('nearMisses')],
     [...passes, ...near('nearHits')],
   ];
-  let { when } = learnTrigger(group.common, shown, notShown, MOST_SAID + 1);
+  let { when } = learnTrigger(group.common, shown, notShown, group.needed, MOST_SAID + 1);
   if (when.filter((trait) => !isImplied(trait, clause)).length > MOST_SAID)
-    ({ when } = learnTrigger(group.common, shown, notShown, MOST_SAID));
+    ({ when } = learnTrigger(group.common, shown, notShown, group.needed, MOST_SAID));
   const precision = precisionOf(measure(when, failures, passes));
   const leaks = specimens.every(({ earlier }) => earlier.length > 0);
   const isExplained = leaks || (precision >= AT_ALL && when.length > 0) || precision >= ALWAYS;

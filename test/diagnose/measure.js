@@ -8,7 +8,7 @@ import { parseArgs } from 'node:util';
 import { PROFILES } from '../../dist/spec/profiles.js';
 import BLIND from '../mutants/blind/index.js';
 import { MUTANTS } from '../mutants/faults/index.js';
-import { diagnose, failsCheck, runOf, together } from './support.js';
+import { diagnose, failsCheck, resultsOf, runOf, together } from './support.js';
 
 const hashOf = (text) => createHash('sha256').update(text).digest().readUInt32BE();
 
@@ -23,16 +23,33 @@ const PARTS = {
 
 const failuresOf = ({ results }) => results.filter(({ status }) => status === 'fail').map(({ id }) => id);
 
-/** Diagnoses a backend with these faults, and scores the causes. Nothing if one of the faults fails no case. */
+const pixelsOf = ({ status, evidence }) => status === 'fail' && JSON.stringify(evidence?.actual);
+
+/** Whether no failure changes when this fault is mended. Another may replace the step that it is in, or hide all that it does. */
+function isInert(mutant, mutants, profiles, { results }) {
+  const answers = new Map(results.map((result) => [result.id, pixelsOf(result)]));
+  return together(
+    mutants.filter((other) => other !== mutant),
+    (variant) => {
+      for (const result of resultsOf(variant, profiles))
+        if (answers.get(result.id) && pixelsOf(result) !== answers.get(result.id)) return false;
+      return true;
+    },
+  );
+}
+
+/** Diagnoses a backend with these faults, and scores the causes. Nothing if one of the faults has no part in any failure. */
 export async function trial(mutants, profiles) {
   const alone = [];
   for (const mutant of mutants) {
-    const run = runOf(mutant, profiles);
-    if (failuresOf(run).length === 0) return undefined;
-    alone.push(run);
+    alone.push(runOf(mutant, profiles));
+    if (failuresOf(alone.at(-1)).length === 0) return undefined;
   }
+  const run = mutants.length > 1 ? await together(mutants, (variant) => runOf(variant, profiles)) : alone[0];
+  for (const mutant of mutants.length > 1 ? mutants : [])
+    if (await isInert(mutant, mutants, profiles, run)) return undefined;
   const { causes, scenes, seconds, unsound } = await together(mutants, async (variant) => {
-    const found = await diagnose(variant, mutants.length > 1 ? runOf(variant, profiles) : alone[0]);
+    const found = await diagnose(variant, run);
     const checks = [];
     for (const cause of found.causes) checks.push(await failsCheck(variant, cause));
     return { ...found, unsound: checks.filter((fails) => !fails).length };
@@ -47,7 +64,7 @@ export async function trial(mutants, profiles) {
 
   // A cause stands for a fault that alone fails its scene. A case is under the right cause if that fault alone fails it
   // too, or if no fault alone does.
-  const sets = alone.map((run) => new Set(failuresOf(run)));
+  const sets = alone.map((own) => new Set(failuresOf(own)));
   const shown = [];
   let right = 0;
   for (const cause of causes) {

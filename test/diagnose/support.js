@@ -18,22 +18,24 @@ function answerOrError(backend, one) {
   }
 }
 
-/** A run with no baseline. An answer that the plain model gives too needs no judging, as that passes every case. */
-export function runOf(variant, profiles) {
+/** The results of a run with no baseline. An answer that the plain model gives too needs no judging, as that passes every case. */
+export function* resultsOf(variant, profiles) {
   const backend = start(variant);
   const cases = CASES.filter((one) => profiles.includes(one.profile) && !isSkipped(backend, one));
-  const results = cases.map((one) => {
+  for (const one of cases) {
     const outcomes = answerOrError(backend, one);
     if (!plainAnswers.has(one)) plainAnswers.set(one, answer(model, one));
     if (backend.limits === model.limits && isSameAnswer(outcomes, plainAnswers.get(one))) {
       const status = outcomes[0].status === 'unsupported' ? 'skip' : 'pass';
-      return { id: one.id, profile: one.profile, rule: one.rule, required: one.required, status };
+      yield { id: one.id, profile: one.profile, rule: one.rule, required: one.required, status };
+    } else {
+      const result = verdict(backend, one, outcomes);
+      yield result.status === 'fail' ? { ...result, unexpected: true } : result;
     }
-    const result = verdict(backend, one, outcomes);
-    return result.status === 'fail' ? { ...result, unexpected: true } : result;
-  });
-  return { results };
+  }
 }
+
+export const runOf = (variant, profiles) => ({ results: [...resultsOf(variant, profiles)] });
 
 export async function diagnose(variant, run, options) {
   let scenes = 0;

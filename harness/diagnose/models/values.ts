@@ -245,6 +245,14 @@ const VIEWPORT: Effect[] = [
   effect("a viewport's negative height does not turn the picture over", 'flipped-viewport', ({ viewport: v }) => ({
     viewport: { ...v, y: min(v.y, v.y + v.height), height: abs(v.height) },
   })),
+  admitting("a viewport's last column is left out", 'viewport-clip', (v) => ({
+    ...centres(v),
+    right: floor(v.x + v.width) - 1,
+  })),
+  admitting("a viewport's last row is left out", 'viewport-clip', (v) => ({
+    ...centres(v),
+    bottom: floor(v.y + v.height) - 1,
+  })),
   admitting('a draw is not cut to its viewport', 'viewport-clip', (_, { size }) => wholeOf(size)),
   admitting(
     "there is no implicit scissor: a viewport's fractional right or bottom edge is not rounded down",

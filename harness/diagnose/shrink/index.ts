@@ -3,7 +3,15 @@ import { traceScene } from '../../../reference/trace.js';
 import type { Limits } from '../../../spec/limits.js';
 import { parseScene } from '../../../spec/parse-scene.js';
 import type { Scene } from '../../../spec/scene.js';
-import { fewerCommands, fewerEntries, fewerFields, fewerPrimitives, fewerSlots, plainDraws, usualOrder } from './structure.js';
+import {
+  fewerCommands,
+  fewerEntries,
+  fewerFields,
+  fewerPrimitives,
+  fewerSlots,
+  plainDraws,
+  usualOrder,
+} from './structure.js';
 import {
   cheaperTarget,
   plainColors,

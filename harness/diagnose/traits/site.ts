@@ -54,7 +54,8 @@ const ofState = table<Place>({
       slot > 0 && !isSame(step.state[kind][slot], step.state[kind][0]),
     [`the ${noun} changed since the last draw @state-changes`]: ({ step, slot, past }) =>
       past.drawn && !isSame(step.state[kind][slot], past.drawn[kind][slot]),
-    [`~no ${noun} was set since the last draw @state-changes`]: ({ step, past }) => past.drawn?.[kind] === step.state[kind],
+    [`~no ${noun} was set since the last draw @state-changes`]: ({ step, past }) =>
+      past.drawn?.[kind] === step.state[kind],
     [`the last call changed the slot's ${noun} @state-changes`]: ({ step, slot, past }) =>
       past[kind].calls > 1 && !isSame(step.state[kind][slot], past[kind].before[slot]),
     [`~the slot's ${noun} is not the one that it was last given`]: ({ step, slot, past }) =>
@@ -119,7 +120,10 @@ const ofDraw = table<Drawn>({
   'the scissor rectangle misses the viewport': ({ scissor, viewport }) =>
     scissor && !isEmpty(scissor) && viewport.width > 0 && isEmpty(intersect(scissor, areaOf(viewport))),
   'the scissor rectangle has the size of the viewport, in another place': ({ scissor, viewport }) =>
-    scissor && !isSame(scissor, areaOf(viewport)) && scissor.right - scissor.left === viewport.width && scissor.bottom - scissor.top === viewport.height,
+    scissor &&
+    !isSame(scissor, areaOf(viewport)) &&
+    scissor.right - scissor.left === viewport.width &&
+    scissor.bottom - scissor.top === viewport.height,
   '~the scissor rectangle encloses the viewport': ({ scissor, viewport }) =>
     scissor && encloses(scissor, areaOf(viewport)),
   '~the draw covers its viewport': isCovering,
