@@ -5,7 +5,7 @@ import type { Failure } from './findings.js';
 import type { Group, Groups } from './groups.js';
 import type { Trial } from './kinship.js';
 import type { Lab } from './lab.js';
-import type { Fault } from './models/model.js';
+import { touches, type Fault } from './models/model.js';
 import { shareMet } from './needs.js';
 import type { Observation } from './observation.js';
 import { isLike, shrinkOn, symptomUnder, type Test } from './specimen.js';
@@ -31,18 +31,21 @@ export async function exhibitOf(
   historiesOf: (trial: Trial) => Scene[][],
 ): Promise<Exhibit> {
   const main = mainFaultOf(group, members)?.fault;
+  const others = known.filter((fault) => !group.faults.includes(fault));
+  // A scene that meets another fault as well may pass once that one is mended.
+  const isShared = ({ layout }: Observation): boolean => others.some((fault) => touches(fault, layout));
   const weight = ({ specimen: { observation, earlier } }: Trial): number =>
-    JSON.stringify([earlier, observation.scene]).length + earlier.length * 1e3;
+    JSON.stringify([earlier, observation.scene]).length + (earlier.length + Number(isShared(observation))) * 1e3;
   const typical = groups
     .typicalOf(group)
     .filter(({ fault }, at) => (main ? fault === main : at < group.trials.length / 2));
   const trial = typical.reduce((a, b) => (weight(b) < weight(a) ? b : a));
   const { specimen, seed, needs } = trial;
 
-  const others = known.filter((fault) => !group.faults.includes(fault));
   const isWrong = isLike(specimen.symptom.signs, others);
   const test: Test = (observation) =>
     isWrong(observation) &&
+    (!isShared(observation) || isShared(specimen.observation)) &&
     (main
       ? observation.distance(known) === 0
       : shareMet(needs, symptomUnder(others, observation).marks) >= 1 - MAY_LOSE);

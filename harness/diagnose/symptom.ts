@@ -1,9 +1,8 @@
 // What is wrong with an answer, and which sites are to blame. Each draw has its own colour, so a pixel names its draw.
 import { packColor } from '../../spec/color.js';
-
 import { colorPlaneName, type Picture, type Plane } from '../../spec/picture.js';
 import { contains, isEmpty } from '../../spec/rect.js';
-import { INITIAL_COLOR } from '../../spec/scene.js';
+import { INITIAL_COLOR, type Command } from '../../spec/scene.js';
 import { compareReadbacks } from '../judge/compare.js';
 import { forEachWrongPixel, pixelsOf, spread } from './observation.js';
 import type { Layout, Site } from './sites.js';
@@ -148,9 +147,15 @@ function blameDepth({ sites }: Layout, expected: Plane, actual: Plane): Site[] |
   return blamed.has(undefined) ? writers : writers.filter((site) => blamed.has(site));
 }
 
+const WORKERS: Partial<Record<Command['op'], string>> = {
+  transfer: 'the transfer',
+  copyFresh: 'the copy',
+  beginPass: "the pass's opening clear",
+};
+
 function describeColors(blames: Blame[]): string[] {
   const ops = new Set(blames.flatMap(({ sites }) => sites.map(({ step }) => step.command.op)));
-  const who = ops.size === 1 && !ops.has('draw') ? `the ${[...ops][0]}` : 'a draw';
+  const who = ops.size === 1 && !ops.has('draw') ? (WORKERS[[...ops][0]!] ?? 'the clear') : 'a draw';
   const verb = who === 'a draw' ? 'lights' : 'writes';
   const all = (test: (blame: Blame) => boolean): boolean => blames.every(test);
   const outside = (test: (site: Site, x: number, y: number) => boolean): boolean =>
