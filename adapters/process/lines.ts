@@ -15,24 +15,25 @@ export interface LineHandlers {
 
 /** Splits a byte stream into lines, in bounded memory. */
 export function splitLines(stream: NodeJS.ReadableStream, handlers: LineHandlers): void {
-  let parts: Buffer[] = [];
+  // Fresh memory for each long line would keep the garbage collector busier than the rest of the run.
+  let bytes = Buffer.allocUnsafe(2 ** 16);
   let length = 0;
   let dropping = false;
 
   const append = (part: Buffer): void => {
-    if (dropping || part.length === 0) return;
-    parts.push(part);
-    length += part.length;
+    if (dropping) return;
+    if (length + part.length > bytes.length)
+      bytes = Buffer.concat([bytes.subarray(0, length)], 2 * (length + part.length));
+    length += part.copy(bytes, length);
     if (length <= handlers.limit()) return;
-    const start = Buffer.concat(parts, EXCERPT_BYTES).toString().trim();
-    [parts, length, dropping] = [[], 0, true];
+    const start = bytes.toString('utf8', 0, Math.min(length, EXCERPT_BYTES)).trim();
+    [length, dropping] = [0, true];
     handlers.onOverlong(start);
   };
   const finishLine = (isWhole: boolean): void => {
-    const bytes = parts.length === 1 ? parts[0]! : Buffer.concat(parts, length);
     // Most lines are long and plain, and decoding them as UTF-8 takes far longer than copying.
-    const line = bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8').trim();
-    [parts, length, dropping] = [[], 0, false];
+    const line = bytes.toString(isAscii(bytes.subarray(0, length)) ? 'latin1' : 'utf8', 0, length).trim();
+    [length, dropping] = [0, false];
     if (line) handlers.onLine(line, isWhole);
   };
 

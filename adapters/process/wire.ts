@@ -7,6 +7,8 @@ import { answerSchema, greetingSchema } from '../../spec/schemas/protocol.js';
 export type Message = Record<string, unknown>;
 
 export const MESSAGE_START = /\{\s*"/;
+/** How far into a line its colour is looked for. */
+const COLOR_WITHIN = 200;
 const ANSWER_STATUSES: unknown[] = ['rendered', 'rejected', 'unsupported'];
 /** The start of a greeting or an answer, in JSON or in what a language prints in place of it. */
 const LOOKS_LIKE_A_MESSAGE = /^\{(\s*"id":\s*\d|.*["'](protocol|rendered|rejected|unsupported)["'])/;
@@ -17,7 +19,7 @@ const LOOKS_LIKE_A_MESSAGE = /^\{(\s*"id":\s*\d|.*["'](protocol|rendered|rejecte
  */
 export function readMessage(line: string): Message | undefined {
   const start = line.search(MESSAGE_START);
-  const json = start < 0 ? undefined : parseObject(line.slice(start));
+  const json = start < 0 ? undefined : (parseAroundColor(line.slice(start)) ?? parseObject(line.slice(start)));
   if (!json) {
     if (LOOKS_LIKE_A_MESSAGE.test(line)) throw new Error(`not valid JSON: ${line.slice(0, 120)}`);
     return undefined;
@@ -30,6 +32,17 @@ export function readMessage(line: string): Message | undefined {
 function isMessage(json: Message): boolean {
   if ('protocol' in json || 'profiles' in json) return 'name' in json || ('protocol' in json && 'profiles' in json);
   return ANSWER_STATUSES.includes(json.status) || ('id' in json && ('status' in json || 'color' in json));
+}
+
+/** Most of an answer is its colour, which has no escapes to undo. */
+function parseAroundColor(text: string): Message | undefined {
+  const found = /"color": ?"/.exec(text.slice(0, COLOR_WITHIN));
+  if (!found) return undefined;
+  const start = found.index + found[0].length;
+  const color = text.slice(start, Math.max(start, text.indexOf('"', start)));
+  if (!color || color.includes('\\')) return undefined;
+  const rest = parseObject(`${text.slice(0, start)}\\u0000${text.slice(start + color.length)}`);
+  return rest?.color === '\0' ? { ...rest, color } : undefined;
 }
 
 function parseObject(text: string): Message | undefined {
@@ -74,15 +87,22 @@ export function requestLine(id: number, scene: Scene, fresh = false): string {
   return `${JSON.stringify({ id, fresh: fresh || undefined, scene })}\n`;
 }
 
-/** Base64 is plain ASCII. Looking through it for what to escape or encode would take longer than all the rest. */
-export function messageLine({ color, ...rest }: Message): Buffer {
-  const json = JSON.stringify(rest);
-  if (typeof color !== 'string') return Buffer.from(`${json}\n`);
-  const start = `${json.slice(0, -1)},"color":"`;
-  const line = Buffer.allocUnsafe(Buffer.byteLength(start) + color.length + 3);
-  const end = line.write(start);
-  line.write('"}\n', end + line.write(color, end, 'latin1'));
-  return line;
+let room = Buffer.alloc(0);
+
+/**
+ * The line's bytes, which last until the next call. Base64 is plain ASCII, and looking through it for what to escape or
+ * encode would take longer than all the rest.
+ */
+export function messageLine({ color, depth, ...rest }: Message): Buffer {
+  const images = Object.entries({ color, depth }).filter((entry): entry is [string, string] => entry[1] !== undefined);
+  const json = JSON.stringify(rest).slice(0, -1);
+  const most = images.reduce((sum, [, text]) => sum + text.length + 16, Buffer.byteLength(json) + 2);
+  if (room.length < most) room = Buffer.allocUnsafe(most);
+  let end = room.write(json);
+  for (const [name, text] of images) {
+    for (const part of [`,"${name}":"`, text, '"']) end += room.write(part, end, 'latin1');
+  }
+  return room.subarray(0, end + room.write('}\n', end));
 }
 
 export function encodeAnswer(id: number, outcome: Outcome): Message {

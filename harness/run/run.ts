@@ -1,19 +1,29 @@
 // The runner that the command line, the mocha binding and the fuzzer share.
 import { setImmediate } from 'node:timers/promises';
-import type { AdapterFactory } from '../../spec/adapter.js';
+import type { AdapterFactory, AdapterInfo } from '../../spec/adapter.js';
 import { limitsOf } from '../../spec/limits.js';
 import type { CaseResult } from '../../spec/results.js';
+import { targetsOf, type Scene } from '../../spec/scene.js';
 import type { Case, Trial } from '../../suites/case.js';
 import { judge, reasonToSkip, skipped } from '../judge/judge.js';
 import { withLog } from './case-log.js';
 import { Supervisor, type Answer, type SupervisorOptions } from './supervisor.js';
 import { withWatchdog } from './watchdog.js';
 
-/** A backend that is busy with a batch needs the event loop, so building and judging pause after this many cases. */
-const CASES_PER_TURN = 16;
+/** A backend that works ahead needs the event loop to take its answers, so building and judging pause this often. */
+const TURN_MS = 1;
+/** Two batches are held at a time. */
+const BATCH_BYTES = 32 * 2 ** 20;
 /** Finding the expected pixels and the open ones takes the reference longer than just rendering. */
 const JUDGING_TIMEOUTS = 3;
 const TOO_HEAVY = 'the reference needs more time for a scene this heavy; raise --timeout';
+
+let turnEndsAt = 0;
+
+async function pause(): Promise<void> {
+  await setImmediate();
+  turnEndsAt = performance.now() + TURN_MS;
+}
 
 interface Prepared {
   testCase: Case;
@@ -50,9 +60,9 @@ export async function* runOn(
 ): AsyncGenerator<CaseResult> {
   let batchFailure: string | undefined;
   for await (const batch of sendAhead(backend, cases)) {
-    for (const [at, sent] of batch.entries()) {
+    for (const sent of batch) {
       const answers = await Promise.all(sent.answers);
-      if (at % CASES_PER_TURN === 0) await setImmediate();
+      if (performance.now() > turnEndsAt) await pause();
       batchFailure ??= answers.at(-1)?.batchFailure;
       if (!isJudged(sent.testCase)) {
         if (answers.some(({ status }) => status === 'error')) yield judgeCase(backend, sent, answers);
@@ -80,7 +90,14 @@ async function* sendAhead(backend: Supervisor, cases: Iterable<Case>): AsyncGene
   let sent: Sent[] = [];
   for await (const batch of batchesOf(backend, cases)) {
     const scenesOf = ({ trials, skip }: Prepared): Trial[] => (skip === undefined ? trials : []);
-    const answers = backend.answerEach(batch.flatMap(scenesOf).map(({ scene }) => scene));
+    const again = builderOf(
+      backend.info,
+      batch.flatMap(({ testCase, skip }) => (skip === undefined ? testCase : [])),
+    );
+    const answers = backend.answerEach(
+      batch.flatMap(scenesOf).map(({ scene }) => scene),
+      again,
+    );
     const earlier = sent;
     sent = batch.map((one) => ({ ...one, answers: answers.splice(0, scenesOf(one).length) }));
     yield earlier;
@@ -88,16 +105,29 @@ async function* sendAhead(backend: Supervisor, cases: Iterable<Case>): AsyncGene
   yield sent;
 }
 
+const trialsOf = (one: Case, { limits }: AdapterInfo): Trial[] => one.trials(limitsOf(one.profile, limits));
+
+function builderOf(info: AdapterInfo, cases: Case[]): () => Scene[] {
+  return () => cases.flatMap((one) => trialsOf(one, info)).map(({ scene }) => scene);
+}
+
+/** Roughly what a scene and its answer take in memory. */
+function bytesOf(scene: Scene): number {
+  return targetsOf(scene).reduce((sum, { width, height }) => sum + 4 * width * height, 500 * scene.commands.length);
+}
+
 async function* batchesOf({ info, batchSize }: Supervisor, cases: Iterable<Case>): AsyncGenerator<Prepared[]> {
   let batch: Prepared[] = [];
+  let bytes = 0;
   for (const testCase of cases) {
     if (!info.profiles.includes(testCase.profile)) continue;
-    const trials = testCase.trials(limitsOf(testCase.profile, info.limits));
+    const trials = trialsOf(testCase, info);
     batch.push({ testCase, trials, skip: reasonToSkip(info, testCase, trials) });
-    if (batch.length % CASES_PER_TURN === 0) await setImmediate();
-    if (batch.length < batchSize) continue;
+    if (performance.now() > turnEndsAt) await pause();
+    for (const { scene } of trials) bytes += bytesOf(scene);
+    if (batch.length < batchSize && bytes < BATCH_BYTES) continue;
     yield batch;
-    batch = [];
+    [batch, bytes] = [[], 0];
   }
   if (batch.length > 0) yield batch;
 }

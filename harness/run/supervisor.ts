@@ -33,8 +33,15 @@ export interface SupervisorOptions extends Partial<StartContext> {
   sameAs?: AdapterInfo;
 }
 
+/** Scenes that the backend has had, and how to have them again. */
+interface Past {
+  count: number;
+  scenes(): Scene[];
+}
+
 const BATCH_SCENES = 500;
-const AHEAD_SCENES = 128;
+const AHEAD_SCENES = 64;
+const SENT_AT_ONCE = 16;
 /** Longer than any sequence of the suite. Only the fuzzer goes beyond it. */
 const HISTORY_SCENES = 10_000;
 /** A backend that answers synchronously would never let a signal handler run, without a pause this often. */
@@ -64,7 +71,10 @@ export class Supervisor {
   private readLog = (): string => '';
   /** Whether it has been sent anything since it was fresh, and the batches among that. */
   private isUsed = false;
-  private history: Scene[][] = [];
+  private history: Past[] = [];
+  /** The scenes that wait for their turn, and how many of them the running backend has been sent. */
+  private readonly coming: Scene[] = [];
+  private told = 0;
   private errorsInARow = 0;
   private lastError = '';
   private pausedAt = 0;
@@ -109,21 +119,23 @@ export class Supervisor {
     return Promise.all(this.answerEach(scenes));
   }
 
-  /** As `answer`, for a caller that wants each answer as it comes. The scenes follow any that are still under way. */
-  answerEach(scenes: Scene[]): Promise<Answer>[] {
+  /**
+   * As `answer`, for a caller that wants each answer as it comes. The scenes follow any that are still under way.
+   * `again` builds the same scenes, which then need not be kept.
+   */
+  answerEach(scenes: Scene[], again = (): Scene[] => scenes): Promise<Answer>[] {
     let batch: Outcome[] | undefined;
     let failure: string | undefined;
-    let told: Adapter | undefined;
     if (scenes.length > 1 && this.takesBatches) {
-      void this.enqueue(async () => ({ batch, failure } = await this.tryBatch(scenes)));
+      void this.enqueue(async () => ({ batch, failure } = await this.tryBatch(scenes, again)));
     }
+    if (!this.takesBatches) for (const scene of scenes) this.coming.push(scene);
     return scenes.map((scene, at) =>
       this.enqueue(async () => {
         if (batch) return batch[at]!;
         if (this.errorsInARow >= ERRORS_BEFORE_PROBE) await this.probe();
         const adapter = await this.running();
-        if (adapter !== told) adapter.sendAhead?.(scenes.slice(at));
-        told = adapter;
+        this.sendAhead(adapter);
         const answer = await this.tryScene(adapter, scene);
         if (answer.status === 'error') failure = undefined;
         return failure && at === scenes.length - 1 ? { ...answer, batchFailure: failure } : answer;
@@ -161,10 +173,20 @@ export class Supervisor {
     return (this.work = done);
   }
 
-  private async tryBatch(scenes: Scene[]): Promise<{ batch?: Outcome[]; failure?: string }> {
+  /** Takes the first of the coming scenes off the list, and keeps a backend that can be told of the rest from running dry. */
+  private sendAhead(adapter: Adapter): void {
+    if (this.told <= Math.max(0, this.batchSize - SENT_AT_ONCE)) {
+      const more = this.coming.slice(this.told, Math.min(this.batchSize, this.told + SENT_AT_ONCE));
+      if (more.length > 0) adapter.sendAhead?.(more);
+      this.told += more.length;
+    }
+    if (this.coming.shift()) this.told--;
+  }
+
+  private async tryBatch(scenes: Scene[], again: Past['scenes']): Promise<{ batch?: Outcome[]; failure?: string }> {
     const adapter = await this.running();
     try {
-      const batch = await this.sendBatch(adapter, scenes);
+      const batch = await this.sendBatch(adapter, scenes, again);
       this.errorsInARow = 0;
       return { batch };
     } catch (error) {
@@ -177,17 +199,17 @@ export class Supervisor {
     }
   }
 
-  private async sendBatch(adapter: Adapter, scenes: Scene[]): Promise<Outcome[]> {
+  private async sendBatch(adapter: Adapter, scenes: Scene[], again = (): Scene[] => scenes): Promise<Outcome[]> {
     const outcomes = await withDeadline(2 * this.timeoutSeconds, this.signal, () => adapter.renderBatch!(scenes));
     scenes.forEach((scene, at) => assertOutcome(scene, outcomes[at]));
-    this.remember(scenes);
+    this.remember({ count: scenes.length, scenes: again });
     this.readLog();
     return outcomes;
   }
 
   /** A shard may end before the scene that fails a batch. The scenes before that one must not notice the difference. */
-  private async replay(history: Scene[][]): Promise<void> {
-    const scenes = history.flat();
+  private async replay(history: Past[]): Promise<void> {
+    const scenes = history.flatMap((past) => past.scenes());
     for (let at = 0; at < scenes.length; at += BATCH_SCENES) {
       const adapter = await this.running();
       try {
@@ -198,10 +220,10 @@ export class Supervisor {
     }
   }
 
-  private remember(scenes: Scene[]): void {
+  private remember(past: Past): void {
     if (!this.takesBatches) return;
-    const held = this.history.reduce((sum, { length }) => sum + length, 0);
-    if (held < HISTORY_SCENES) this.history.push(scenes);
+    const held = this.history.reduce((sum, { count }) => sum + count, 0);
+    if (held < HISTORY_SCENES) this.history.push(past);
   }
 
   private async tryScene(adapter: Adapter, scene: Scene): Promise<Answer> {
@@ -212,7 +234,7 @@ export class Supervisor {
       );
       assertOutcome(scene, outcome);
       this.errorsInARow = 0;
-      this.remember([scene]);
+      this.remember({ count: 1, scenes: () => [scene] });
       const log = this.readLog();
       const answer =
         outcome.status === 'rendered' ? outcome : { ...outcome, message: outcome.message.slice(0, MESSAGE_CHARACTERS) };
@@ -258,6 +280,7 @@ export class Supervisor {
 
   private adopt(adapter: Adapter): void {
     this.adapter = adapter;
+    this.told = 0;
     this.readLog = logReader(adapter);
     // What it logs as it starts belongs to no scene.
     this.readLog();
