@@ -1,4 +1,5 @@
 // A scene as the calls of its own API.
+import { hasOp } from '../spec/apis/index.js';
 import { targetsOf, type Color, type Command, type Draw, type Scene, type Vertex } from '../spec/scene.js';
 import type { Items, Place, Spelling } from './apis/api.js';
 import { DIALECTS } from './apis/index.js';
@@ -39,20 +40,21 @@ export function apiCalls(scene: Scene): Call[] {
     const color = 'color' in command ? command.color : undefined;
     // Messages name what paints or reads by its op and its number.
     if (color || op === 'readState') Object.assign(spelled[0]!, { comment: `${op} ${number}`, color });
-    if (command.op === 'draw') Object.assign(spelled[0]!, drawDetails(command, number));
+    if (command.op === 'draw')
+      Object.assign(spelled[0]!, drawDetails(command, number, hasOp(scene.profile, 'setViewports')));
     return spelled;
   }
   return scene.commands.flatMap(callsOf);
 }
 
-function drawDetails(command: Draw, draw: number): Partial<Call> {
+function drawDetails(command: Draw, draw: number, hasSlots: boolean): Partial<Call> {
   const { vertices, viewportIndices, topology, indexStage, depth, shade } = command;
   const indices = [...new Set(viewportIndices)];
   const named = indices.length > INDICES_NAMED ? `${indices.length} indices` : `index ${indices.join(' ')}`;
   const notes = [
     `draw ${draw}`,
     topology,
-    viewportIndices ? named + (indexStage ? ` from the ${indexStage} shader` : '') : 'no index',
+    viewportIndices ? named + (indexStage ? ` from the ${indexStage} shader` : '') : hasSlots && 'no index',
     depth !== undefined && `the pixel shader writes depth ${depth}`,
     shade && `red and green show the ${shade}`,
   ];

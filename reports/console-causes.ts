@@ -13,7 +13,9 @@ const CALL_LINES = { brief: 8, full: 20, verbose: 200 };
 export function causeForms(numbered: Numbered, out: string, verbose: boolean): string[][] {
   const { number, run, cause, failures } = numbered;
   const { scene, earlier = [], message, certainty } = cause;
-  const about = [reachOf(failures), certainty].filter(Boolean).join('; ');
+  const about = [reachOf(failures), certainty, cause.plumbing && 'plumbing, so mend it first']
+    .filter(Boolean)
+    .join('; ');
   const title = `${styled('red', `${number}.`)} ${styled('bold', printable(headline(cause.summary)))} (${about})`;
   const form = (...lines: (string | undefined)[]): string[] => [
     '',
@@ -22,15 +24,13 @@ export function causeForms(numbered: Numbered, out: string, verbose: boolean): s
   ];
   // A failure that does not happen alone is no use without the scene that it needs, so that is said early.
   const elusive = failures.find(({ needs }) => needs) ?? failures.find(({ flaky }) => flaky);
-  const oneCase = [
-    `One of its cases: ${rerunCommand(run, elusive ?? failures[0]!)}`,
-    elusive && `  ${gateNote(elusive)}`,
-  ];
+  const example = elusive ?? failures.find(({ rule }) => rule === cause.rule) ?? failures[0]!;
+  const oneCase = [`One of its cases: ${rerunCommand(run, example)}`, elusive && `  ${gateNote(elusive)}`];
   // Its scene is not shrunk, and is that of one case among many.
   if (certainty === 'unexamined') return [[title], form(...oneCase)];
 
   const listing = (heading: string, one: Scene, limit: number): string[] => [
-    `${heading}, on ${sceneHeading(one)}:`,
+    `${heading}, on ${sceneHeading(one)}${one.commands.length > 0 ? ':' : ', with no calls'}`,
     ...sceneLines(one, limit).map((line) => `  ${line}`),
   ];
   const wrong = message && `Wrong: ${headline(message)}`;

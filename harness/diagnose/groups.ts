@@ -5,7 +5,7 @@ import type { Sample } from './census.js';
 import type { Failure, Findings } from './findings.js';
 import { isPlumbing, Kinship, reads, type Trial } from './kinship.js';
 import type { Fault } from './models/model.js';
-import { isOverall, needsOf, shareMet } from './needs.js';
+import { isOverall, needsOf, shareMet, telling } from './needs.js';
 import { spread, type Observation } from './observation.js';
 import type { Specimen } from './specimen.js';
 import type { Sign, Symptom } from './symptom.js';
@@ -56,7 +56,6 @@ export class Groups {
   private readonly seeds = new Map<Failure, Trial>();
   /** What each specimen's claim on a symptom is worth, whatever its group. */
   private readonly fits = new Map<Symptom, number[]>();
-  private readonly passes = new Map<string, Sample[]>();
   private readonly groups = new Map<Trial, Group>();
 
   constructor(private readonly findings: Findings) {}
@@ -114,17 +113,19 @@ export class Groups {
     return best;
   }
 
-  /** The scenes of these profiles that came out right. */
-  passesOn(profiles: Iterable<Profile>, signs: Iterable<Sign>): Sample[] {
-    const key = JSON.stringify([[...profiles].sort(), isOverall(signs)]);
-    if (!this.passes.has(key)) {
-      const passes = [...profiles].flatMap((profile) => this.findings.passesOf(profile));
-      this.passes.set(
-        key,
-        passes.map((pass) => sampleOf(pass, signs)),
-      );
-    }
-    return this.passes.get(key)!;
+  /** The scenes of these profiles that came out right, or as another group's model says. */
+  passesFor({ faults, trials }: Group, profiles: Iterable<Profile>): Sample[] {
+    const isOthers = ({ settledBy, helpedBy }: Failure): boolean =>
+      settledBy !== undefined && ![settledBy, ...helpedBy].some((fault) => faults.includes(fault));
+    return [...profiles]
+      .flatMap((profile) => [
+        ...this.findings.passesOf(profile),
+        ...this.findings
+          .failuresOf(profile)
+          .filter(isOthers)
+          .map(({ observation }) => observation),
+      ])
+      .map((pass) => sampleOf(pass, trials[0]!.specimen.symptom.signs));
   }
 
   /** In a long scene the blame may fall on the wrong draw. What it shrank to is surer. */
@@ -155,11 +156,11 @@ function agreement(ours: readonly Sign[], theirs: readonly Sign[]): number {
 
 function groupOf(trials: Trial[]): Group {
   const havers = groupBy(
-    trials.flatMap(({ needs }) => [...needs.present.keys()]),
+    trials.flatMap(({ specimen }) => [...new Set(specimen.symptom.marks.flat())]),
     (trait) => trait,
   );
   const common = [...havers].filter(([, { length }]) => length >= NEARLY_ALL * trials.length).map(([trait]) => trait);
-  const needers = (trait: Trait): number => trials.filter(({ needs }) => needs.needed.has(trait)).length;
+  const needers = (trait: Trait): number => trials.filter(({ needs }) => telling(needs).needed.has(trait)).length;
   return {
     trials,
     faults: trials.flatMap(({ fault }) => fault ?? []),

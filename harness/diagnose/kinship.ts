@@ -2,6 +2,7 @@
 import type { Failure } from './findings.js';
 import type { Fault } from './models/model.js';
 import { cosine, isOverall, shareMet, without, type Needs } from './needs.js';
+import type { Observation } from './observation.js';
 import type { Specimen } from './specimen.js';
 import type { Sign } from './symptom.js';
 import type { Trait } from './traits/trait.js';
@@ -21,7 +22,7 @@ const KIN = 0.39;
 /** The parts of likeness: the traits that two specimens have, those that they need, and those of the cases that they came from. */
 const WEIGHTS = { present: 0.25, needed: 0.35, seeds: 0.4 };
 /** A model that gives this many failures would have given the other specimen too, if that were of its fault. */
-const SOLID = { failures: 10, factor: 0.7 };
+const SOLID = { failures: 4, factor: 0.7 };
 const SAME_EFFECT = 1.5;
 const SAME_RULE = 0.08;
 
@@ -33,6 +34,8 @@ export const reads = (signs: readonly Sign[]): boolean => signs.includes('tail')
 const isOfTheCommand = ({ phrase }: Trait): boolean =>
   /readState|^the command|^the draw (should|covers|reaches)/.test(phrase);
 
+const takesInvalidCall = ({ layout: { trace } }: Observation): boolean => trace.invalid.length > 0 && !trace.refusal;
+
 /** How alike the scenes of two trials are, from 0 to about 1. */
 function likeness(a: Trial, b: Trial): number {
   const [ours, theirs] = [a.specimen.symptom.signs, b.specimen.symptom.signs];
@@ -40,6 +43,8 @@ function likeness(a: Trial, b: Trial): number {
   // A getter that has the state right and fills its array wrongly has nothing to do with what is drawn.
   if (isMixed && [...ours, ...theirs].includes('tail')) return 0;
   if (a.specimen.earlier.length > 0 && b.specimen.earlier.length > 0) return 1;
+  // An invalid call that shrinking could not take out is what the fault is about.
+  if ([a, b].every(({ specimen: { observation } }) => takesInvalidCall(observation))) return 1;
   const [first, second] = [a, b].map(({ needs }) => (isMixed ? without(needs, isOfTheCommand) : needs)) as [
     Needs,
     Needs,

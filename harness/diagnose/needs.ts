@@ -3,7 +3,7 @@ import type { Sample } from './census.js';
 import type { Rarity } from './rarity.js';
 import type { Sign } from './symptom.js';
 import type { Specimen } from './specimen.js';
-import { has, type Trait } from './traits/trait.js';
+import { has, sharpest, type Trait } from './traits/trait.js';
 
 type Weights = Map<Trait, number>;
 
@@ -29,7 +29,7 @@ const total = (values: Iterable<number>): number => [...values].reduce((sum, val
 
 /** `hits` are the scenes one step simpler that came out right. */
 export function needsOf({ symptom: { marks } }: Specimen, hits: Sample[], rarity: Rarity): Needs {
-  const traits = marks.length < 4 ? marks.flat() : marks.at(-1)!;
+  const traits = sharpest(marks.length < 4 ? marks.flat() : marks.at(-1)!);
   const present = new Map(traits.map((trait) => [trait, rarity(trait) * (trait.minor ? MINOR : 1)]));
   const weightOf = (some: Trait[]): number => total(some.map((trait) => present.get(trait)!));
   const needed: Weights = new Map();

@@ -21,6 +21,7 @@ const REWORDINGS: [RegExp, string][] = [
   [/(^|is )clear\b/, '$1a clear'],
   [/\bbeginPass with area/, 'a pass with a render area'],
   [/\bbeginPass( with (any depth|depth( \w+)? 0))?/, 'a new pass'],
+  [/^setRasterizer with scissorEnable true came earlier/, 'the scissor test has been switched on'],
   [/\bsetRasterizer with scissorEnable true/, 'switching the scissor test on'],
   [/\bsetRasterizer with scissorEnable false/, 'switching the scissor test off'],
   [/\bsetRasterizer with depthClip false/, 'switching depth clipping off'],

@@ -14,7 +14,7 @@ export interface Trigger {
 const LEAST_GAIN = 1.03;
 const MINOR = 0.92;
 /** What is left of the worth of a trait that no simpler scene showed to matter. */
-const UNPROVEN = 0.8;
+const UNPROVEN = 0.7;
 
 export const precisionOf = ({ failing, passing }: Pick<Trigger, 'failing' | 'passing'>): number =>
   failing / (failing + passing || 1);

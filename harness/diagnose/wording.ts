@@ -106,7 +106,10 @@ export function wordsFor(
     const { effect, when } = main.fault;
     const reproduced = members.filter(({ settledBy }) => settledBy).length;
     // Conditions can make any effect fit a few cases, and one about a detail often only hides where it does not fit.
-    const isConfirmed = main.share >= CONFIRMS && reproduced > 2 * when.length && !when.some(({ minor }) => minor);
+    const isConfirmed =
+      main.share >= CONFIRMS &&
+      reproduced > 2 * when.length &&
+      !when.some((trait) => trait.minor && !isImplied(trait, effect.says));
     const isWiring = effect.plumbing && when.length === 0;
     return {
       summary: sentence(when, effect.says),
@@ -125,7 +128,7 @@ export function wordsFor(
 
   // The scenes met while shrinking differ from a specimen in one thing each, so they show which of its traits matter.
   const failures = members.map((one) => groups.marksOf(one));
-  const passes = groups.passesOn(new Set(members.map(({ result }) => result.profile)), specimens[0]!.symptom.signs);
+  const passes = groups.passesFor(group, new Set(members.map(({ result }) => result.profile)));
   const near = (scenes: 'nearHits' | 'nearMisses'): ReturnType<typeof sampleOf>[] =>
     specimens.flatMap((specimen) => specimen[scenes].map((one) => sampleOf(one, specimen.symptom.signs)));
   const clause = clauseFor(specimens.map(({ symptom }) => symptom.descriptions));

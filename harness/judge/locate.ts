@@ -1,4 +1,5 @@
 // Places a group of wrong pixels among the viewports and scissor rectangles of a scene.
+import { hasOp } from '../../spec/apis/index.js';
 import { API_RULES } from '../../reference/apis/index.js';
 import { selectSlot } from '../../reference/primitives.js';
 import type { Slot } from '../../reference/state.js';
@@ -54,7 +55,7 @@ export function whereMissed(scene: Scene, step: Step, group: PixelGroup): string
       return countInside(group, scissor ? intersect(area, scissor) : area) > 0;
     })
     .map(({ slot }) => slot);
-  if (slots.length === 0) return '';
+  if (slots.length === 0 || !hasOp(scene.profile, 'setViewports')) return '';
   if (slots.length === 1) return ` in slot ${slots[0]}`;
   return slots.length <= 4 ? ` in slots ${slots.join(', ')}` : ` in ${slots.length} slots`;
 }

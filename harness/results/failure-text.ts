@@ -13,6 +13,7 @@ export function failureLines(result: CaseResult, run?: Run): string[] {
     gateNote(result),
     rule && `Rule ${rule.id}: ${rule.statement}`,
     source && `Source: ${source.title}, ${source.url}`,
-    run && `Run it ${result.after ? 'again' : 'alone'}: ${rerunCommand(run, result)}`,
+    run &&
+      `Run it ${result.after || (result.command?.[0] === 'check' && result.command.length > 2) ? 'again' : 'alone'}: ${rerunCommand(run, result)}`,
   ].filter((line) => line !== undefined);
 }

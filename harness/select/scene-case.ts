@@ -58,7 +58,9 @@ export function casesOfFiles(paths: string[]): SceneCase[] {
       // Editors use this key to find the JSON Schema.
       delete (value as { $schema?: unknown } | null)?.$schema;
       const isRepeat = names.indexOf(names[at]!) !== at;
-      return caseOfScene(parseScene(value), `file=${names[at]}${isRepeat ? `/argument=${at + 1}` : ''}`, path);
+      const one = caseOfScene(parseScene(value), `file=${names[at]}${isRepeat ? `/argument=${at + 1}` : ''}`, path);
+      // The files run on one backend, and a failure may need the state that an earlier one left.
+      return { ...one, command: ['check', ...paths.slice(0, at + 1)] };
     }),
   );
 }

@@ -278,6 +278,12 @@ function ranged(says: string, change: (near: number, far: number, first: Viewpor
 }
 
 const DEPTH: Effect[] = [
+  effect(
+    "depth that the pixel shader writes is not clamped to the viewport's range",
+    'shader-depth',
+    ({ command, viewport }) =>
+      command.op === 'draw' && command.depth !== undefined && { viewport: { ...viewport, minDepth: 0, maxDepth: 1 } },
+  ),
   ranged("a viewport's depth range is ignored, and 0 to 1 is used", () => [0, 1]),
   ranged("a viewport's minDepth is taken as 0", (_, far) => [0, far]),
   ranged("a viewport's maxDepth is taken as 1", (near) => [near, 1]),

@@ -197,6 +197,9 @@ export function* plainNumbers(scene: Scene): Generator<Scene> {
       ? [
           { ...entry, minDepth: 0 },
           { ...entry, maxDepth: 1 },
+          ...(['minDepth', 'maxDepth'] as const)
+            .filter((end) => entry[end] < 0 || entry[end] > 1)
+            .map((end) => ({ ...entry, [end]: 0.5 })),
         ]
       : [],
   );

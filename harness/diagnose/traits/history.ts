@@ -81,6 +81,7 @@ function tablesOf({ noun, tests }: Kind): { call: (call: Call) => Trait[]; entry
     'leaves its last slot as it was @state-changes': ({ before, after }) =>
       after.length > 1 && isSame(before[after.length - 1], after.at(-1)),
   };
+  for (const text in tests) trait(`~the last call has a ${noun} that ${text}`).impliedBy = trait(`the ${noun} ${text}`);
   return {
     call: table(call, `the last ${noun} call `),
     entry: table(tests, `~the last call has a ${noun} that `),
@@ -105,7 +106,7 @@ const ANY_CALL = new Map<Trait, Trait>();
 function ofAnyCall(last: Trait): Trait {
   if (!ANY_CALL.has(last)) {
     const phrase = last.phrase.replace(/^the last/, 'some');
-    ANY_CALL.set(last, trait(`~${phrase}${last.rule ? ` @${last.rule}` : ''}`));
+    ANY_CALL.set(last, Object.assign(trait(`~${phrase}${last.rule ? ` @${last.rule}` : ''}`), { impliedBy: last }));
   }
   return ANY_CALL.get(last)!;
 }
@@ -152,7 +153,9 @@ const NAMED = new Map<string, Record<'earlier' | 'sinceDraw' | Kind['kind'], Tra
 function traitsOfName(name: string, op: Command['op']): Record<'earlier' | 'sinceDraw' | Kind['kind'], Trait> {
   if (!NAMED.has(name)) {
     const rule = RULE_OF_OP[op] ? ` @${RULE_OF_OP[op]}` : '';
-    const minor = /^set(Viewport|ScissorRect|Rasterizer)s?( with depthClip true)?$/.test(name) ? '~' : '';
+    const minor = /^set(Viewport|ScissorRect|Rasterizer)s?( with (depthClip|scissorEnable) true)?$/.test(name)
+      ? '~'
+      : '';
     NAMED.set(name, {
       earlier: trait(`${minor}${name} came earlier${rule}`),
       sinceDraw: trait(`~${name} came since the last draw${rule}`),

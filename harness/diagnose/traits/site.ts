@@ -1,4 +1,5 @@
 // The traits of one site: the slot that it selects, the state that it meets, and what its geometry touches.
+import { hasOp } from '../../../spec/apis/index.js';
 import { SLOT_COUNT } from '../../../spec/profiles.js';
 import { encloses, intersect, isEmpty } from '../../../spec/rect.js';
 import { hasFeature, type Draw, type Rect, type Scene, type Viewport } from '../../../spec/scene.js';
@@ -77,12 +78,20 @@ const OF_ENTRY = {
 /** Which fields the last call changed and which it kept, as a filter of redundant calls would see them. */
 function ofChange({ noun }: Kind, now: Entry, old: Entry | undefined): Trait[] {
   if (!old || isSame(now, old)) return [];
-  return Object.entries(now).map(([field, value]) =>
-    trait(`~the last call ${value === (old as Fields)[field] ? 'kept' : 'changed'} the ${noun}'s ${field}`),
+  const isKept = (field: string): boolean => (now as Fields)[field] === (old as Fields)[field];
+  const fields = Object.keys(now);
+  const changed = new Set(
+    fields.filter((field) => !isKept(field)).map((field) => field.replace(/m..Depth/, 'depth range')),
   );
+  return [
+    ...(changed.size === 1
+      ? [trait(`the last call changed only the ${noun}'s ${[...changed][0]} @state-changes`)]
+      : []),
+    ...fields.map((field) => trait(`~the last call ${isKept(field) ? 'kept' : 'changed'} the ${noun}'s ${field}`)),
+  ];
 }
 
-type Drawn = Place & { draw: Draw; depths: number[]; unscissored: Rect };
+type Drawn = Place & { draw: Draw; depths: number[]; hasSlots: boolean };
 
 const cuts = ({ scissor, unscissored }: Drawn, edge: (typeof EDGES)[number]): boolean =>
   scissor !== undefined &&
@@ -98,7 +107,7 @@ const areaOf = ({ x, y, width, height }: Viewport): Rect => ({ left: x, top: y, 
 
 const ofDraw = table<Drawn>({
   '~the draw writes an index': ({ draw }) => draw.viewportIndices,
-  'the draw writes no index @default-first-slot': ({ draw }) => !draw.viewportIndices,
+  'the draw writes no index @default-first-slot': ({ draw, hasSlots }) => hasSlots && !draw.viewportIndices,
   'an index is out of range @index-out-of-range': ({ draw }) =>
     draw.viewportIndices?.some((index) => index >= SLOT_COUNT),
   'the index is 65536 or more @index-out-of-range': ({ index }) => index >= 65536,
@@ -109,10 +118,10 @@ const ofDraw = table<Drawn>({
   '~the draw should light nothing': ({ box }) => isEmpty(box),
   'the scissor rectangle cuts the draw @scissor-test': (drawn) => EDGES.some((edge) => cuts(drawn, edge)),
   ...forEach(EDGES, (edge): Tests<Drawn> => ({
-    [`the scissor rectangle's ${edge} edge cuts the draw @scissor-test`]: (drawn) => cuts(drawn, edge),
+    [`~the scissor rectangle's ${edge} edge cuts the draw @scissor-test`]: (drawn) => cuts(drawn, edge),
   })),
   ...forEach(AXES, ({ origin, near, far }): Tests<Drawn> => ({
-    [`the scissor rectangle cuts the draw in ${origin} @scissor-test`]: (drawn) =>
+    [`~the scissor rectangle cuts the draw in ${origin} @scissor-test`]: (drawn) =>
       cuts(drawn, near) || cuts(drawn, far),
     [`the scissor rectangle's ${near} edge lies before the viewport's`]: ({ scissor, viewport }) =>
       scissor && scissor[near] < viewport[origin],
@@ -180,12 +189,15 @@ export function traitsOfPlace(scene: Scene, place: Place): Trait[] {
     const entry = state[kind.kind][kind.kind === 'rects' && state.sharedRect ? 0 : slot];
     if (!entry) continue;
     own.push(...OF_ENTRY[kind.kind]({ entry: entry as Viewport & Rect, size }));
-    if (past[kind.kind].calls > 1) own.push(...ofChange(kind, entry, past[kind.kind].before[slot]));
+    const { calls, before } = past[kind.kind];
+    // A first call is a change too, but one that any scene has, unless it keeps the default's whole rectangle.
+    const changes = calls > 0 ? ofChange(kind, entry, before[slot]) : [];
+    own.push(...changes.filter(({ minor, phrase }) => calls > 1 || (!minor && phrase.endsWith('range'))));
   }
   if (command.op === 'draw') {
     const nearZ = state.clipSpace?.nearZ ?? 0;
     const depths = command.vertices.map(([, , z, w]) => (z / w - nearZ) / (1 - nearZ));
-    own.push(...ofDraw({ ...place, draw: command, depths }));
+    own.push(...ofDraw({ ...place, draw: command, depths, hasSlots: hasOp(scene.profile, 'setViewports') }));
   }
   return own.concat(ofState(place), traitsOfPast(past), ofTarget(scene));
 }

@@ -8,6 +8,8 @@ export interface Trait {
   rule?: string;
   /** It is true of most scenes, or is a detail. Between two traits that explain as much, the other is taken. */
   minor: boolean;
+  /** A trait that says this and more, such as that of the last call where this is of any call. */
+  impliedBy?: Trait;
 }
 
 const KNOWN = new Map<string, Trait>();
@@ -38,6 +40,11 @@ export function table<Subject>(tests: Tests<Subject>, prefix = ''): (subject: Su
 /** The tests that `make` gives for each item, as one table. */
 export function forEach<Item, Subject>(items: readonly Item[], make: (item: Item) => Tests<Subject>): Tests<Subject> {
   return Object.assign({}, ...items.map(make)) as Tests<Subject>;
+}
+
+/** Without those that another of them implies. */
+export function sharpest(traits: readonly Trait[]): Trait[] {
+  return traits.filter(({ impliedBy }) => !impliedBy || !traits.includes(impliedBy));
 }
 
 /** Searching is most of the work of diagnosis, so a list that is searched gets an index. It must not change after that. */
