@@ -54,6 +54,7 @@ export function forEachPrimitive(profile: Profile, draw: Draw, state: State, vis
       viewport = toFloat32(selected.viewport);
     }
     if (viewport.width === 0 || viewport.height === 0) continue;
+    if (corners === 3 && isOnePoint(draw.vertices, first)) continue;
     const vertices: Vertex[] = [];
     for (let at = first; at < first + corners; at++) vertices.push(inCommonSpace(draw.vertices[at]!, topY, nearZ));
     const polygon = outline(vertices, viewport, depthClip);
@@ -73,6 +74,13 @@ export function forEachPrimitive(profile: Profile, draw: Draw, state: State, vis
       depth: draw.depth === undefined ? undefined : shaderDepth(draw.depth, clampsToRange ? viewport : UNIT_RANGE),
     });
   }
+}
+
+/** No rounding gives such a triangle an area. Long draws are padded with them. */
+function isOnePoint(vertices: Vertex[], first: number): boolean {
+  return vertices[first]!.every(
+    (value, at) => value === vertices[first + 1]![at] && value === vertices[first + 2]![at],
+  );
 }
 
 /** As float32, in a clip space where y = 1 is a viewport's first row and z starts at 0. */
