@@ -1,5 +1,5 @@
 // Tests for work that a layer may do with a draw of its own. It must neither obey the state nor disturb it.
-import { hasOp, VOCABULARIES } from '../../spec/apis/index.js';
+import { hasOp, profilesWithFeature } from '../../spec/apis/index.js';
 import type { Feature, Profile } from '../../spec/profiles.js';
 import { IDIOMS } from './apis/index.js';
 import {
@@ -53,9 +53,7 @@ export function besideDraws(works: Record<string, Work>): Test[] {
     namesOf(works).filter((name) => {
       const work = works[name]!;
       return (
-        VOCABULARIES[profile].features.includes(work.feature) &&
-        (work.profiles?.includes(profile) ?? true) &&
-        keep(work)
+        profilesWithFeature(work.feature).includes(profile) && (work.profiles?.includes(profile) ?? true) && keep(work)
       );
     });
   const lasting = (profile: Profile): string[] => (resets(profile) ? [] : namesOn(profile));

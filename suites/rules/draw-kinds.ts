@@ -1,4 +1,3 @@
-import { hasOp, VOCABULARIES } from '../../spec/apis/index.js';
 import type { Profile } from '../../spec/profiles.js';
 import {
   atDepth,
@@ -6,11 +5,13 @@ import {
   DIRECT3D,
   ELL,
   FULL,
+  hasOp,
   IDIOMS,
   KINDS,
   mixed,
   NOTHING,
   OTHER_ROOM,
+  profilesWithFeature,
   range,
   rect,
   ROOM,
@@ -26,7 +27,7 @@ import {
 } from '../kit/index.js';
 
 const kindsOf = (profile: Profile): ('indexed' | 'instanced' | 'indirect')[] =>
-  (['indexed', 'instanced', 'indirect'] as const).filter((via) => VOCABULARIES[profile].features.includes(via));
+  (['indexed', 'instanced', 'indirect'] as const).filter((via) => profilesWithFeature(via).includes(profile));
 const eachKind = (profile: Profile): { via: ReturnType<typeof kindsOf> } => ({ via: kindsOf(profile) });
 const hasSlots = (_: unknown, profile: Profile): boolean => IDIOMS[profile].slots > 1;
 

@@ -4,6 +4,7 @@ import {
   ELL,
   KINDS_AND_BOTH,
   NOTHING,
+  profilesWithFeature,
   range,
   scissorModes,
   seen,
@@ -14,11 +15,10 @@ import {
   atDepth,
   withRange,
 } from '../kit/index.js';
-import { VOCABULARIES } from '../../spec/apis/index.js';
 import type { Profile } from '../../spec/profiles.js';
 
 const stagesOf = (profile: Profile): ('vertex' | 'geometry')[] =>
-  (['vertex', 'geometry'] as const).filter((stage) => VOCABULARIES[profile].features.includes(`${stage}-index`));
+  (['vertex', 'geometry'] as const).filter((stage) => profilesWithFeature(`${stage}-index`).includes(profile));
 
 export default [
   test(

@@ -84,6 +84,18 @@ describe('check', () => {
     expect(workspace.results().runs[0].results[0].evidence.scene).to.deep.equal(scene);
   });
 
+  it('gives a failure the command with the files before it, and no rule', async () => {
+    workspace.write('first.json', JSON.stringify(sceneOf('metal', [])));
+    workspace.write('wide.mjs', WIDE_SCISSOR);
+    const scene = sceneOf('metal', [setViewports(viewport(0, 0, 8, 8)), setRects(rect(0, 0, 4, 4)), drawAll(0)]);
+    workspace.write('second.json', JSON.stringify(scene));
+    const { code, stdout } = await workspace.cli('check', 'first.json', 'second.json', '--adapter', './wide.mjs');
+    expect(code).to.equal(1);
+    expect(stdout)
+      .to.match(/Run it again: .*check first.json second.json --adapter/)
+      .and.not.include('Rule ');
+  });
+
   it('names the line of bad JSON, and the path of a bad field', async () => {
     const broken = await check('{\n  "profile": "metal"\n  "target": {}\n}');
     expect([broken.code, broken.stderr]).to.deep.equal([

@@ -1,8 +1,10 @@
 import { expect } from 'chai';
 import { referenceAdapter } from 'viewport-cts';
 import { runCases } from '../../dist/harness/run/run.js';
+import { caseOfScene } from '../../dist/harness/select/scene-case.js';
 import { selectCases } from '../../dist/harness/select/select.js';
 import { failureOf } from '../support/sandbox.js';
+import { sceneOf } from '../support/scenes.js';
 
 describe('a backend that takes batches', () => {
   it('loses only the scene that kills it, and every instance is closed', async () => {
@@ -50,6 +52,17 @@ describe('a backend that takes batches', () => {
     expect(others).to.deep.equal([]);
     expect(error).to.include({ status: 'error', flaky: true });
     expect(error.message).to.include('in a batch').and.include('SIGKILL');
+  });
+
+  it('is sent large scenes a few at a time', async () => {
+    const sizes = [];
+    const reference = referenceAdapter();
+    const renderBatch = async (scenes) => (sizes.push(scenes.length), scenes.map(reference.render));
+    const scene = sceneOf('metal', [], { target: { width: 2048, height: 1024 } });
+    const cases = Array.from({ length: 10 }, (_, at) => caseOfScene(scene, `file=${at}`));
+    for await (const { status } of runCases(() => ({ ...reference, renderBatch }), cases))
+      expect(status).to.equal('pass');
+    expect(sizes).to.deep.equal([4, 4, 2]);
   });
 
   it('does not go on as another device', async () => {

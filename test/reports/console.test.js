@@ -45,6 +45,12 @@ describe('the console', () => {
     expect(text).to.include('VUID-01234');
   });
 
+  it('says to mend plumbing first', async () => {
+    const text = consoleReport(gated(await withCauses(runOf(9), 1, () => ({ plumbing: true }))));
+    expect(text).to.include('plumbing, so mend it first');
+    expect(consoleReport(gated(await withCauses(runOf(9), 1)))).not.to.include('plumbing');
+  });
+
   it('gives every cause its calls before any its rule', async () => {
     const text = consoleReport(gated(await withCauses(runOf(300), 15)));
     expect(timesIn(text, 'RSSetViewports')).to.equal(15);

@@ -193,8 +193,10 @@ describe("the HTML report's overview and list", () => {
     );
     const folder = folderWith();
     writeFileSync(join(folder, 'index.html'), htmlReport(gated(run, { ...run }, { ...run })));
-    const bytesPerResult = statSync(join(folder, 'index.html')).size / (3 * run.results.length);
-    expect(bytesPerResult).to.be.below(640);
+    const viewer = Buffer.byteLength(htmlReport(gated({ ...run, results: [] })));
+    const bytesPerResult = (statSync(join(folder, 'index.html')).size - viewer) / (3 * run.results.length);
+    expect(viewer).to.be.below(600_000);
+    expect(bytesPerResult).to.be.below(600);
     const { id } = run.results.findLast(({ wrong }) => wrong);
     const page = await browser.open(folder, id);
     expect(await textOf(page, 'figure:last-child figcaption')).to.include('1 wrong pixel');

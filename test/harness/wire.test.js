@@ -1,0 +1,56 @@
+// The short cuts that scenes and answers take must give what plain JSON does.
+import { PassThrough } from 'node:stream';
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { pack, unpack } from '../../dist/adapters/browser/packing.js';
+import { splitLines } from '../../dist/adapters/process/lines.js';
+import { messageLine, readMessage } from '../../dist/adapters/process/wire.js';
+import { allCases } from '../../dist/suites/index.js';
+
+describe('a scene on its way to the page', () => {
+  it('arrives as it would in JSON', () => {
+    const cases = allCases().filter((_, at) => at % 7 === 0);
+    const scenes = cases.flatMap((one) => one.trials().map(({ scene }) => scene));
+    expect(JSON.stringify(unpack(pack(scenes))) === JSON.stringify(scenes)).to.equal(true);
+  });
+
+  it('keeps every number, on both sides of what fits a word', () => {
+    const numbers = [2 ** 28 - 1, 2 ** 28, -(2 ** 28), -(2 ** 28) - 1, 2 ** 32 - 1, 0.1, -1e-40, 3.4e38];
+    expect(unpack(pack(numbers))).to.deep.equal(numbers);
+  });
+});
+
+describe('a line from a backend', () => {
+  for (const [what, line] of Object.entries({
+    'an escaped slash': '{"id":1,"status":"rendered","color":"AA\\/A"}',
+    'a colour in a nested object': '{"extra":{"color":"AAAA"},"id":1,"status":"rendered","color":"BBBB"}',
+    'a colour in its log': '{"log":"\\"color\\":\\"AAAA\\"","id":1,"status":"rendered","color":"BBBB"}',
+    'two colours': '{"id":1,"color":"AAAA","status":"rendered","color":"BBBB"}',
+    spaces: '{"id": 1, "status": "rendered", "color": "AAAA"}',
+  })) {
+    it(`is read as JSON with ${what}`, () => expect(readMessage(line)).to.deep.equal(JSON.parse(line)));
+  }
+
+  it('is refused if it ends within its colour', () => {
+    expect(() => readMessage('{"id":1,"status":"rendered","color":"AAAA')).to.throw('not valid JSON');
+  });
+
+  it('is written as JSON', () => {
+    const message = { id: 1, status: 'rendered', log: 'größer "x"', color: 'A'.repeat(999), depth: 'BBBB' };
+    expect(JSON.parse(messageLine(message).toString())).to.deep.equal(message);
+  });
+
+  it('is the same wherever the stream cuts it', async () => {
+    const lines = ['größer', 'x'.repeat(200_000), 'plain', '→'.repeat(30_000)];
+    const bytes = Buffer.from(`${lines.join('\n')}\n`);
+    const cutAt = async (cuts) => {
+      const [stream, got] = [new PassThrough(), []];
+      splitLines(stream, { limit: () => Infinity, onLine: (line) => got.push(line) });
+      const ends = [0, ...cuts.toSorted((a, b) => a - b), bytes.length];
+      ends.slice(1).forEach((end, at) => stream.write(bytes.subarray(ends[at], end)));
+      await new Promise((resolve) => stream.end().on('end', resolve));
+      return got.join('\n') === lines.join('\n');
+    };
+    await fc.assert(fc.asyncProperty(fc.array(fc.nat(bytes.length)), cutAt), { seed: 1, numRuns: 50 });
+  });
+});
