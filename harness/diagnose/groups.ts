@@ -76,6 +76,7 @@ export class Groups {
     this.kinship.add(trial);
     trial.fault = explain(this.kinship.sets().find((set) => set.includes(trial))!);
     trial.settles = this.findings.failures.filter(({ settledBy }) => settledBy && settledBy === trial.fault).length;
+    if (trial.fault) this.kinship.add(trial);
     this.all = this.kinship.sets().map(groupOf);
     for (const group of this.all) for (const one of group.trials) this.groups.set(one, group);
     return this.groupWith(trial);

@@ -18,7 +18,7 @@ export interface Trial {
 }
 
 /** Two sets are one if their specimens are this alike on average. docs/causes.md says how it was chosen. */
-const KIN = 0.39;
+const KIN = 0.37;
 /** The parts of likeness: the traits that two specimens have, those that they need, and those of the cases that they came from. */
 const WEIGHTS = { present: 0.25, needed: 0.35, seeds: 0.4 };
 /** A model that gives this many failures would have given the other specimen too, if that were of its fault. */
@@ -57,8 +57,15 @@ function likeness(a: Trial, b: Trial): number {
   return isOverall(ours) || isOverall(theirs) ? (ours[0] === theirs[0] ? sum : sum / 2) : sum;
 }
 
+/** Whether the effect of one trial's model gives the other's pixels too, though not under the model's conditions. */
+function echoes({ fault }: Trial, { specimen: { observation, known } }: Trial): boolean {
+  if (!fault?.isDistinctive || fault.when.length === 0) return false;
+  return observation.distance([...known.filter((other) => other !== fault), { ...fault, when: [] }]) === 0;
+}
+
 /** The same, in the light of their models and their cases. */
 function weighed(likeness: number, a: Trial, b: Trial): number {
+  if (a !== b && (echoes(a, b) || echoes(b, a))) return 1;
   const isSolid = Math.max(a.settles, b.settles) >= SOLID.failures;
   const isSameEffect = a.fault !== undefined && a.fault.effect === b.fault?.effect;
   const isSameRule = a.seed.result.rule === b.seed.result.rule;
@@ -69,20 +76,21 @@ export class Kinship {
   readonly trials: Trial[] = [];
   private readonly likenesses = new Map<Trial, Map<Trial, number>>();
 
+  /** Call it again once the trial has a model. */
   add(trial: Trial): void {
-    this.likenesses.set(trial, new Map([[trial, 1]]));
+    if (!this.likenesses.has(trial)) this.trials.push(trial);
+    this.likenesses.set(trial, new Map());
     for (const other of this.trials) {
-      const value = likeness(trial, other);
+      const value = weighed(other === trial ? 1 : likeness(trial, other), trial, other);
       this.likenesses.get(trial)!.set(other, value);
       this.likenesses.get(other)!.set(trial, value);
     }
-    this.trials.push(trial);
   }
 
   /** The mean likeness of the specimens of one set to those of another. */
   between(ours: readonly Trial[], theirs: readonly Trial[]): number {
     let sum = 0;
-    for (const a of ours) for (const b of theirs) sum += weighed(this.likenesses.get(a)!.get(b)!, a, b);
+    for (const a of ours) for (const b of theirs) sum += this.likenesses.get(a)!.get(b)!;
     return sum / (ours.length * theirs.length);
   }
 

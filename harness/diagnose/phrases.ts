@@ -9,6 +9,7 @@ const REWORDINGS: [RegExp, string][] = [
   [/^the draw has indexStage (\w+)/, 'the $1 shader writes the index'],
   [/\bdraw with via (\w+)/, 'an $1 draw'],
   [/\bdraw with topology (\w+)-(\w+)/, 'a $1 $2'],
+  [/\bdraw with indexStage (\w+)/, 'a draw with an index from the $1 shader'],
   [/\bdraw with any depth/, 'a draw that writes depth'],
   [/^draw came/, 'a draw came'],
   [/\btransfer with by mipmap/, 'the making of mip levels'],

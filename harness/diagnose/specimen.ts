@@ -15,6 +15,8 @@ import { matches } from './trigger.js';
 export interface Specimen {
   observation: Observation;
   symptom: Symptom;
+  /** The faults that were allowed for. */
+  known: readonly Fault[];
   /** The scenes that must run before it. */
   earlier: Scene[];
   /** The scenes one step simpler that came out as the known faults say. */
@@ -105,6 +107,7 @@ export async function isolate(
     const isHit = (other: Observation): boolean => symptomUnder(known, other).signs.length === 0;
     return {
       observation: shrunk.observation,
+      known,
       earlier: shrunk.earlier,
       neighbours: shrunk.neighbours.filter(isHit),
       symptom: symptomUnder(known, shrunk.observation),

@@ -25,6 +25,8 @@ export interface Symptom {
 /** Noise has another pair of colours in each pixel. */
 const MOST_PAIRS = 200;
 const MOST_MARKS = 16;
+/** A scene of more commands may hold some that do not matter. */
+const SHRUNK = 10;
 
 export function symptomOf(layout: Layout, expected: Picture, actual: Picture): Symptom {
   const found = (signs: Sign[], suspects: Site[], descriptions: string[]): Symptom => ({
@@ -186,8 +188,8 @@ function describeColors(blames: Blame[]): string[] {
 }
 
 /** In a scene that has been shrunk, a call that should do nothing is there only because it does something. */
-function describeInvalid({ trace }: Layout, suspects: Site[]): string[] {
-  if (trace.invalid.length === 0 || trace.refusal) return [];
+function describeInvalid({ scene, trace }: Layout, suspects: Site[]): string[] {
+  if (trace.invalid.length === 0 || trace.refusal || scene.commands.length > SHRUNK) return [];
   const past = suspects.at(-1)?.past;
   const kinds = INVALID_KINDS.filter(({ kind, test }) => past?.[kind].invalid && test(past[kind].entries));
   const calls = [...kinds.map(({ name }) => `a call with ${name}`).reverse(), 'an invalid call'];
@@ -195,7 +197,10 @@ function describeInvalid({ trace }: Layout, suspects: Site[]): string[] {
 }
 
 function describeRead(field: string, isTail: boolean): string[] {
-  const descriptions = [`reading the state back gives the wrong ${field}`, 'the state is read back wrongly'];
+  const descriptions = [
+    `reading the state back gives the wrong ${field === 'rects' ? 'scissor rectangles' : field}`,
+    'the state is read back wrongly',
+  ];
   if (!isTail) return descriptions;
   const noun = field === 'viewports' ? 'viewports' : 'scissor rectangles';
   const tail = (nouns: string): string => `reading ${nouns} back does not fill the array beyond the count with zeros`;

@@ -7,7 +7,7 @@ import type { Failure } from './findings.js';
 import { sampleOf, type Group, type Groups } from './groups.js';
 import type { Fault } from './models/model.js';
 import { reworded } from './phrases.js';
-import type { Trait } from './traits/trait.js';
+import { conditionsOf, type Trait } from './traits/trait.js';
 import { learnTrigger, measure, precisionOf } from './trigger.js';
 
 type Words = Required<Pick<Cause, 'summary' | 'certainty' | 'signature'>> &
@@ -30,6 +30,7 @@ const IMPLIED: [condition: RegExp, clause: RegExp][] = [
   [/^there is a depth buffer$/, /depth/],
   [/^the command is readState( with any capacity| with capacity above 0)?$/, /\bread/],
   [/^the command is a clear or a copy$/, /^a clear/],
+  [/^the command is clear$/, /^the clear/],
   [/\bcall\b|last given$/, /skipped/],
   [/^the slot (is beyond a count|has no)/, /beyond the count/],
   [/^the scissor test is on$/, /scissor rectangle/],
@@ -44,7 +45,8 @@ const SUBJECT =
 const subjectOf = (phrase: string): string => SUBJECT.exec(phrase)?.[0] ?? phrase;
 
 export function sentence(when: readonly Trait[], clause: string, isSure = true): string {
-  const phrases = when
+  const exceptions = when.filter(({ isException }) => isException).map(({ phrase }) => reworded(phrase));
+  const phrases = conditionsOf(when)
     .filter((trait) => !isImplied(trait, clause))
     .map(({ phrase }) => reworded(phrase))
     .sort((a, b) => subjectOf(a).localeCompare(subjectOf(b)))
@@ -56,6 +58,7 @@ export function sentence(when: readonly Trait[], clause: string, isSure = true):
     list && `${isSure ? 'when' : 'in some scenes where'} ${list}`,
     !list && !isSure && 'in some scenes',
     clause,
+    exceptions.length > 0 && `unless ${exceptions.join(' or ')}`,
   ]
     .filter(Boolean)
     .join(', ');
@@ -103,16 +106,17 @@ export function wordsFor(
   });
   const main = mainFaultOf(group, members);
   if (main) {
-    const { effect, when } = main.fault;
+    const { effect } = main.fault;
+    const when = conditionsOf(main.fault.when);
     const reproduced = members.filter(({ settledBy }) => settledBy).length;
     // Conditions can make any effect fit a few cases, and one about a detail often only hides where it does not fit.
     const isConfirmed =
       main.share >= CONFIRMS &&
-      reproduced > 2 * when.length &&
+      reproduced > 2 * main.fault.when.length &&
       !when.some((trait) => trait.minor && !isImplied(trait, effect.says));
-    const isWiring = effect.plumbing && when.length === 0;
+    const isWiring = effect.plumbing && main.fault.when.length === 0;
     return {
-      summary: sentence(when, effect.says),
+      summary: sentence(main.fault.when, effect.says),
       certainty: isConfirmed || isWiring ? 'confirmed' : 'likely',
       rule:
         isWiring ||
@@ -136,9 +140,13 @@ export function wordsFor(
     [...failures, ...near('nearMisses')],
     [...passes, ...near('nearHits')],
   ];
-  let { when } = learnTrigger(group.common, shown, notShown, group.needed, MOST_SAID + 1);
+  // A detail may fit the cases by chance, and is said only if shrinking could not do without it.
+  const candidates = group.common.filter(
+    (trait) => !trait.minor || group.needed.has(trait) || isImplied(trait, clause),
+  );
+  let { when } = learnTrigger(candidates, shown, notShown, group.needed, MOST_SAID + 1);
   if (when.filter((trait) => !isImplied(trait, clause)).length > MOST_SAID)
-    ({ when } = learnTrigger(group.common, shown, notShown, group.needed, MOST_SAID));
+    ({ when } = learnTrigger(candidates, shown, notShown, group.needed, MOST_SAID));
   const precision = precisionOf(measure(when, failures, passes));
   const leaks = specimens.every(({ earlier }) => earlier.length > 0);
   const isExplained = leaks || (precision >= AT_ALL && when.length > 0) || precision >= ALWAYS;
@@ -166,14 +174,14 @@ export function ruleOf(
     results.filter(({ profile, status }) => profiles.has(profile) && status !== 'skip'),
     ({ rule }) => rule,
   );
-  const shares = [...groupBy(members, ({ result }) => result.rule)]
-    .filter(([rule]) => rule !== COMBINED_RULE)
-    .map(([rule, { length }]) => ({
-      rule,
-      worth: (length / (totals.get(rule)!.length + 10)) * (hints.includes(rule) ? 5 : 1),
-    }))
-    .sort((a, b) => b.worth - a.worth);
-  return shares[0]?.rule ?? hints.find((hint) => appliesTo(hint, members));
+  const own = groupBy(members, ({ result }) => result.rule);
+  // A hint counts as a case, since a fault may break a rule only in the scenes of others.
+  const worthOf = (rule: string): number =>
+    (((own.get(rule)?.length ?? 0) + Number(hints.includes(rule))) * (hints.includes(rule) ? 5 : 1)) /
+    ((totals.get(rule)?.length ?? 0) + 10);
+  return [...own.keys(), ...hints.filter((hint) => hint !== undefined).filter((hint) => appliesTo(hint, members))]
+    .filter((rule) => rule !== COMBINED_RULE)
+    .sort((a, b) => worthOf(b) - worthOf(a))[0];
 }
 
 function appliesTo(id: string | undefined, members: readonly Pick<Failure, 'result'>[]): boolean {

@@ -104,6 +104,26 @@ describe('finding causes', function () {
     await expectToFailCheck(factory, cause);
   });
 
+  it('names a filter of redundant calls by the field that it overlooks', async () => {
+    const filtering = (render) => (scene) => {
+      let held;
+      const isNew = ({ op, viewport }) => {
+        if (op !== 'setViewport' && op !== 'draw' && op !== 'setScissorRect') held = undefined;
+        if (op !== 'setViewport') return true;
+        const key = JSON.stringify({ ...viewport, minDepth: 0, maxDepth: 0 });
+        const isValid = viewport.minDepth >= 0 && viewport.minDepth <= viewport.maxDepth && viewport.maxDepth <= 1;
+        return !isValid || held !== (held = key);
+      };
+      return render({ ...scene, commands: scene.commands.filter(isNew) });
+    };
+    const cases = WRITTEN.filter(({ profile }) => profile === 'webgpu');
+    const causes = await causesOf(naive('webgpu', filtering), cases);
+    expect(summariesOf(causes)).to.equal(
+      'A viewport call that changes only the depth range is dropped, as if it changed nothing.',
+    );
+    expect(causes[0]).to.include({ certainty: 'confirmed', rule: 'state-changes' });
+  });
+
   it('gives the earlier scene of a fault that leaks', async () => {
     const factory = () => {
       let kept = [];

@@ -54,7 +54,7 @@ export async function diagnose(variant, run, options) {
 
 /** Whether a cause's scene fails on a fresh backend, as under `check`. */
 export async function failsCheck(variant, { earlier = [], scene }) {
-  const cases = [...earlier, scene].map((one, at) => caseOfScene(one, `file=${at}`));
+  const cases = [...earlier, scene].map((one, at) => caseOfScene(one, `file=${at}`, `${at}.json`));
   let last;
   for await (last of runCases(() => start(variant), cases));
   return last?.status === 'fail';

@@ -2,7 +2,7 @@
 import { censusOf, type Sample } from '../census.js';
 import { spread, type Observation } from '../observation.js';
 import type { Site } from '../sites.js';
-import { has, type Trait } from '../traits/trait.js';
+import { conditionsOf, exceptionFor, has, type Trait } from '../traits/trait.js';
 import type { Effect } from './effect.js';
 import { EFFECTS, sitesTouched, touches, type Fault } from './model.js';
 import { INVALID_CALLS } from './selection.js';
@@ -22,8 +22,14 @@ export interface Evidence {
 }
 
 const MOST_CONDITIONS = 2;
+const MOST_WITH_EXCEPTIONS = 3;
 /** A model with a condition more must explain this much more. */
 const PRICE_OF_A_CONDITION = 0.85;
+/** Of two that do as well, a condition is taken before a minor one, and that before an exception. */
+const WORTH = { minor: 0.9, exception: 0.8 };
+/** How many wider conditions are tried in place of each. */
+const WIDER_TRIED = 4;
+const MOST_RIVALS = 3;
 const FIRST_SAMPLE = 6;
 const FINALISTS = 6;
 /** How many hits that a fault touches are rendered in a search for contradictions, and how many are enough. */
@@ -120,7 +126,7 @@ export function fitFault(specimen: Miss, evidence: Evidence): Fault | undefined 
     .map((effect) => ({ ...fault, effect }));
   const isAsGood = (other: Fault): boolean =>
     gainOf(other, known, specimen) === 1 && scoreOf(other) >= score && vetoesOf(other, evidence).length === 0;
-  return plainer.find(isAsGood) ?? fault;
+  return { ...(plainer.find(isAsGood) ?? fault), isDistinctive: exact.length <= MOST_RIVALS };
 }
 
 /** Adds conditions, from the specimen's traits, until no hit contradicts the fault. `strictness` is how much it matters that each rules out most of those hits. */
@@ -136,7 +142,11 @@ function conditioned(
       ? [layout.overall]
       : sitesTouched({ ...fault, only: among }, layout).map((site) => site.traits());
   const [first, ...others] = sampleOf(bare, specimen.observation, specimen.suspects);
-  const candidates = (first ?? []).filter((trait) => others.every((traits) => has(traits, trait)));
+  const own = (first ?? []).filter((trait) => others.every((traits) => has(traits, trait)));
+  const exceptionsIn = (samples: Sample[]): Trait[] =>
+    [...new Set(samples.flat(2))]
+      .filter((trait) => first && !trait.minor && ![first, ...others].some((traits) => has(traits, trait)))
+      .map(exceptionFor);
   const support = censusOf(helped.map(({ observation, suspects }) => sampleOf(bare, observation, suspects)));
   let fault = bare;
   const met: Observation[] = [];
@@ -144,23 +154,47 @@ function conditioned(
   for (;;) {
     const vetoes = vetoesOf(fault, evidence, VETOES_WANTED);
     if (vetoes.length === 0) break;
-    if (fault.when.length === MOST_CONDITIONS) return undefined;
+    if (fault.when.length === MOST_WITH_EXCEPTIONS) return undefined;
     met.push(...vetoes);
     const against = vetoes.map((veto) => sampleOf(fault, veto));
     const sites = against.flat().map((traits) => [traits]);
     const shareOf = (samples: Sample[], trait: Trait): number => censusOf(samples).count([trait]) / samples.length;
-    const worth = (trait: Trait): number =>
-      (support.count([...fault.when, trait]) + 0.1) ** 2 *
-      (2 - shareOf(sites, trait) - shareOf(against, trait)) ** strictness *
-      (trait.minor ? 0.9 : 1);
-    const next = candidates.reduce((a, b) => (worth(b) > worth(a) ? b : a), candidates[0]!);
-    if (!next || !(worth(next) > 0)) return undefined;
-    fault = { ...fault, when: [...fault.when, next] };
+    const candidates = [
+      ...(conditionsOf(fault.when).length < MOST_CONDITIONS ? own : []),
+      // An exception is for a few passes. Where many contradict the fault, it is a condition that is missing.
+      ...(vetoes.length < VETOES_WANTED || fault.when.length === 0 ? exceptionsIn(against) : []),
+    ];
+    const worths = candidates.map(
+      (trait) =>
+        (support.count([...fault.when, trait]) + 0.1) ** 2 *
+        (2 - shareOf(sites, trait) - shareOf(against, trait)) ** strictness *
+        (trait.isException ? WORTH.exception : trait.minor ? WORTH.minor : 1),
+    );
+    const most = Math.max(0, ...worths);
+    if (!(most > 0)) return undefined;
+    fault = { ...fault, when: [...fault.when, candidates[worths.indexOf(most)]!] };
   }
+  if (fault === bare) return fault;
 
-  for (const condition of fault.when.slice(0, -1)) {
-    const looser = { ...fault, when: fault.when.filter((other) => other !== condition) };
-    if (vetoesOf(looser, { ...evidence, hits: [...met, ...evidence.hits] }).length === 0) fault = looser;
+  // A condition that happens to fit the misses tried may be narrower than the true one, and leave failures to no model.
+  const doubting = { ...evidence, hits: [...met, ...evidence.hits] };
+  const open = censusOf(evidence.misses.map(({ observation }) => sampleOf(bare, observation)));
+  const alternatives = [...own, ...exceptionsIn(met.map((veto) => sampleOf(bare, veto)))];
+  for (const condition of fault.when) {
+    const rest = fault.when.filter((other) => other !== condition);
+    const reach = open.count(fault.when);
+    const wider = alternatives
+      .filter((trait) => (trait.isException || !condition.isException) && open.count([...rest, trait]) > reach)
+      .map((trait) => ({ ...fault, when: [...rest, trait] }))
+      .filter((other) => vetoesOf(other, { ...evidence, hits: met }).length === 0)
+      .sort((a, b) => open.count(b.when) - open.count(a.when))
+      .slice(0, WIDER_TRIED);
+    const looser = { ...fault, when: rest };
+    const gain = wider.length > 0 ? totalGain(fault, evidence) : 0;
+    const isSound = (other: Fault): boolean => vetoesOf(other, doubting).length === 0;
+    fault = isSound(looser)
+      ? looser
+      : (wider.find((other) => totalGain(other, evidence) > gain && isSound(other)) ?? fault);
   }
   return fault;
 }

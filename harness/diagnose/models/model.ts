@@ -9,12 +9,13 @@ import { isSame } from '../parts.js';
 import type { Layout, Site } from '../sites.js';
 import { hasAll, type Trait } from '../traits/trait.js';
 import type { Effect, View } from './effect.js';
+import { FILTERS } from './filters.js';
 import { PLUMBING } from './plumbing.js';
 import { SELECTION } from './selection.js';
 import { VALUES } from './values.js';
 
 /** Of two effects that explain as much, the earlier is taken. */
-export const EFFECTS: readonly Effect[] = [...PLUMBING, ...VALUES, ...SELECTION];
+export const EFFECTS: readonly Effect[] = [...PLUMBING, ...VALUES, ...SELECTION, ...FILTERS];
 
 /** An effect, and where the backend shows it. */
 export interface Fault {
@@ -23,6 +24,8 @@ export interface Fault {
   profiles: readonly Profile[];
   /** Only at these sites, to find out whether the effect belongs there. */
   only?: readonly Site[];
+  /** Few other effects gave the pixels that it was found by. */
+  isDistinctive?: boolean;
 }
 
 function viewOf({ step, viewport, scissor, slot }: Site, profile: Profile): View {
@@ -92,7 +95,7 @@ export function touches(fault: Fault, layout: Layout): boolean {
 }
 
 /** A backend picks its state before it uses the values, and flips what it has made of them last. */
-const STAGES = new Map([SELECTION, VALUES, PLUMBING].flat().map((effect, at) => [effect, at]));
+const STAGES = new Map([FILTERS, SELECTION, VALUES, PLUMBING].flat().map((effect, at) => [effect, at]));
 
 function inOrder(faults: readonly Fault[], profile: Profile): Fault[] {
   return faults

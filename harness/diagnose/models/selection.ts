@@ -12,22 +12,22 @@ import { effect, type Effect, type View } from './effect.js';
 /** The entry that a site takes in place of its own. `null` leaves its own, and `undefined` is an empty one. */
 type Choice = (site: Site, kind: Kind['kind'], profile: Profile) => Entry | undefined | null;
 
+/** `undefined` is an empty entry. */
+export function taking(kind: Kind['kind'], entry: Entry | undefined): Partial<View> {
+  return kind === 'viewports' ? { viewport: (entry ?? NO_VIEWPORT) as Viewport } : { rect: (entry ?? NO_RECT) as Rect };
+}
+
 /** The effect on the viewport and the scissor rectangle together, and on each alone. */
 function choosing(says: (nouns: string) => string, rule: string, choose: Choice): Effect[] {
-  const viewport = (site: Site, profile: Profile): Partial<View> => {
-    const chosen = choose(site, 'viewports', profile);
-    return chosen === null ? {} : { viewport: (chosen ?? NO_VIEWPORT) as Viewport };
-  };
-  const rect = (site: Site, profile: Profile): Partial<View> => {
-    const chosen = choose(site, 'rects', profile);
-    return chosen === null ? {} : { rect: (chosen ?? NO_RECT) as Rect };
+  const change = (kind: Kind['kind'], site: Site, profile: Profile): Partial<View> => {
+    const chosen = choose(site, kind, profile);
+    return chosen === null ? {} : taking(kind, chosen);
   };
   return [
-    effect(says(KINDS[0].noun), rule, (_, site, profile) => viewport(site, profile)),
-    effect(says(KINDS[1].noun), rule, (_, site, profile) => rect(site, profile)),
+    ...KINDS.map(({ kind, noun }) => effect(says(noun), rule, (_, site, profile) => change(kind, site, profile))),
     effect(says('viewport and scissor rectangle'), rule, (_, site, profile) => ({
-      ...viewport(site, profile),
-      ...rect(site, profile),
+      ...change('viewports', site, profile),
+      ...change('rects', site, profile),
     })),
   ];
 }
@@ -53,7 +53,7 @@ const indicesOf = ({ step: { command } }: Site): number[] => (command.op === 'dr
 const selected = (site: Site, profile: Profile, index = 0): number => selectSlot(profile, site.step.state, index).slot;
 
 /** A list of one that was set for all slots serves them all. */
-const at = (list: readonly Entry[], { slot, step }: Site, kind: Kind['kind']): Entry | undefined =>
+export const entryAt = (list: readonly Entry[], { slot, step }: Site, kind: Kind['kind']): Entry | undefined =>
   list[kind === 'rects' && step.state.sharedRect ? 0 : slot];
 
 /** The effect of dropping every call that passes the test. */
@@ -67,7 +67,7 @@ function ignoring(
     if (!track.previous || !isIgnored(track.entries) || site.step.state[kind].length !== track.entries.length)
       return null;
     while (track.previous?.previous && isIgnored(track.previous.entries)) track = track.previous;
-    return at(track.before, site, kind);
+    return entryAt(track.before, site, kind);
   });
 }
 
@@ -82,10 +82,7 @@ export const INVALID_CALLS: Effect[] = INVALID_KINDS.map(({ name, kind, test }) 
       const { invalid, entries, given } = past[kind];
       if (!invalid || !test(entries)) return undefined;
       // Where every slot starts out set, a call with one value is for them all.
-      const entry = given[given.length === 1 && past.start[kind].length > 1 ? 0 : slot];
-      return kind === 'viewports'
-        ? { viewport: (entry ?? NO_VIEWPORT) as Viewport }
-        : { rect: (entry ?? NO_RECT) as Rect };
+      return taking(kind, given[given.length === 1 && past.start[kind].length > 1 ? 0 : slot]);
     },
   ),
 );
@@ -93,6 +90,7 @@ export const INVALID_CALLS: Effect[] = INVALID_KINDS.map(({ name, kind, test }) 
 export const SELECTION: Effect[] = [
   ...fromSlot('slot 0, whatever its index', 'slot-selection', () => 0),
   ...fromSlot('the last slot that is set', 'slot-selection', (_, count) => count - 1),
+  ...fromSlot('the slots in reverse order', 'slot-selection', ({ slot }, count) => count - 1 - slot),
   ...fromSlot('the slot before its own', 'slot-selection', ({ slot }) => Math.max(0, slot - 1)),
   ...fromSlot('the slot after its own', 'slot-selection', ({ slot }) => slot + 1),
   ...[SLOT_COUNT, 8, 4].flatMap((slots) =>
@@ -129,17 +127,17 @@ export const SELECTION: Effect[] = [
   ...choosing(
     (nouns) => `a slot that a later call or a reset should have emptied keeps its old ${nouns}`,
     'unset-slots-disabled',
-    (site, kind) => at(site.step.state[kind], site, kind) ?? at(site.past[kind].kept, site, kind),
+    (site, kind) => entryAt(site.step.state[kind], site, kind) ?? entryAt(site.past[kind].kept, site, kind),
   ),
   ...choosing(
     (nouns) => `a slot that is no longer set still draws with the ${nouns} that it had at an earlier draw`,
     'unset-slots-disabled',
-    (site, kind) => at(site.step.state[kind], site, kind) ?? at(site.past[kind].drawn, site, kind),
+    (site, kind) => entryAt(site.step.state[kind], site, kind) ?? entryAt(site.past[kind].drawn, site, kind),
   ),
   ...choosing(
     (nouns) => `a slot with no ${nouns} acts as if that covered the target`,
     'unset-slots-disabled',
-    (site, kind) => at(site.step.state[kind], site, kind) ?? coveringState(0, site.size)[kind][0],
+    (site, kind) => entryAt(site.step.state[kind], site, kind) ?? coveringState(0, site.size)[kind][0],
   ),
   ...INVALID_CALLS,
   ...ignoring(
@@ -155,17 +153,17 @@ export const SELECTION: Effect[] = [
   ...choosing(
     (nouns) => `the last ${nouns} call has no effect, and the values before it stay`,
     'state-changes',
-    (site, kind) => (site.past[kind].calls > 0 ? at(site.past[kind].before, site, kind) : null),
+    (site, kind) => (site.past[kind].calls > 0 ? entryAt(site.past[kind].before, site, kind) : null),
   ),
   ...choosing(
     (nouns) => `a draw uses the ${nouns} that the draw before it had`,
     'state-changes',
-    (site, kind) => (site.past.drawn ? at(site.past.drawn[kind], site, kind) : null),
+    (site, kind) => (site.past.drawn ? entryAt(site.past.drawn[kind], site, kind) : null),
   ),
   ...choosing(
     (nouns) => `the last ${nouns} that was set stays in force, though it should be gone`,
     'restart-resets',
-    (site, kind) => at(site.past[kind].kept, site, kind) ?? null,
+    (site, kind) => entryAt(site.past[kind].kept, site, kind) ?? null,
   ),
   ...choosing(
     (nouns) => `the ${nouns} goes back to its default`,

@@ -26,6 +26,8 @@ export interface Track {
   invalid: boolean;
   /** What would be in force if the last call had been dropped. */
   before: List;
+  /** What it left in force. */
+  after: List;
   /** What would be in force if the last call had been taken as it was given, valid or not. */
   given: List;
   /** The last value that each slot was given, and the last that it was drawn with. */
@@ -115,6 +117,9 @@ const RULE_OF_OP: Partial<Record<Command['op'], string>> = {
   restart: 'restart-resets',
   setTarget: 'target-change',
   clear: 'clear-ignores-state',
+  clearDepth: 'depth-clear-ignores-state',
+  clearRects: 'clear-rects',
+  transfer: 'transfer-ignores-state',
   setRasterizer: 'state-persists',
 };
 
@@ -176,6 +181,7 @@ export function pastsOf(scene: Scene, { states, steps, invalid }: Trace): Past[]
     entries: [],
     invalid: false,
     before: list,
+    after: list,
     given: list,
     kept: list,
     drawn: [],
@@ -273,6 +279,7 @@ function afterCall(
     previous: track,
     invalid,
     before,
+    after,
     given: invalid || first === undefined ? given : after,
     kept: overlay(track.kept, after),
     drawn: track.drawn,

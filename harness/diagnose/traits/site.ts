@@ -41,6 +41,9 @@ const ofState = table<Place>({
   'the target is not the first @target-change': ({ step }) => step.state.target > 0,
   'the command is a clear or a copy': ({ step: { command } }) => command.op !== 'draw' && command.op !== 'readState',
   '~nothing was drawn before': ({ past }) => !past.drawn,
+  ...forEach([64, 256, 1024], (count): Tests<Place> => ({
+    [`${count} or more draws came before`]: ({ order }) => order >= count,
+  })),
   ...forEach(KINDS, ({ kind, noun }): Tests<Place> => ({
     [`the slot has no ${noun} @unset-slots-disabled`]: (place) => isUnset(place, kind),
     [`~the slot has a ${noun}`]: (place) => !isUnset(place, kind),
@@ -114,6 +117,9 @@ const ofDraw = table<Drawn>({
   "a primitive's vertices have different indices @leading-vertex": ({ draw, index }) =>
     draw.viewportIndices?.some((other) => other !== index),
   'the index changes within the draw @slot-selection': ({ whole }) => whole,
+  ...forEach([256, 1024, 65535], (count): Tests<Drawn> => ({
+    [`the draw has more than ${count} vertices`]: ({ draw, whole = draw }) => whole.vertices.length > count,
+  })),
   '~the draw should light something': ({ box }) => !isEmpty(box),
   '~the draw should light nothing': ({ box }) => isEmpty(box),
   'the scissor rectangle cuts the draw @scissor-test': (drawn) => EDGES.some((edge) => cuts(drawn, edge)),

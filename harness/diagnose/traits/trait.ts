@@ -10,6 +10,8 @@ export interface Trait {
   minor: boolean;
   /** A trait that says this and more, such as that of the last call where this is of any call. */
   impliedBy?: Trait;
+  /** It is true where the trait of this `id` and phrase is false. No site lists it. */
+  isException?: true;
 }
 
 const KNOWN = new Map<string, Trait>();
@@ -24,6 +26,17 @@ export function trait(text: string): Trait {
   }
   return found;
 }
+
+const EXCEPTIONS = new Map<Trait, Trait>();
+
+/** Its words can follow "unless". */
+export function exceptionFor(one: Trait): Trait {
+  if (!EXCEPTIONS.has(one)) EXCEPTIONS.set(one, { id: one.id, phrase: one.phrase, minor: false, isException: true });
+  return EXCEPTIONS.get(one)!;
+}
+
+/** Without the exceptions. */
+export const conditionsOf = (when: readonly Trait[]): Trait[] => when.filter(({ isException }) => !isException);
 
 export type Tests<Subject> = Record<string, (subject: Subject) => unknown>;
 
@@ -48,12 +61,13 @@ export function sharpest(traits: readonly Trait[]): Trait[] {
 }
 
 /** Searching is most of the work of diagnosis, so a list that is searched gets an index. It must not change after that. */
-export function has(traits: readonly Trait[] & { index?: Uint8Array }, { id }: Trait): boolean {
+export function has(traits: readonly Trait[] & { index?: Uint8Array }, { id, isException }: Trait): boolean {
   if (!traits.index) {
     traits.index = new Uint8Array((KNOWN.size >> 3) + 1);
     for (const one of traits) traits.index[one.id >> 3]! |= 1 << (one.id & 7);
   }
-  return id >> 3 < traits.index.length && (traits.index[id >> 3]! & (1 << (id & 7))) !== 0;
+  const isListed = id >> 3 < traits.index.length && (traits.index[id >> 3]! & (1 << (id & 7))) !== 0;
+  return isException ? !isListed : isListed;
 }
 
 export function hasAll(traits: readonly Trait[], wanted: readonly Trait[]): boolean {
