@@ -5,7 +5,7 @@ import { cosine, isOverall, shareMet, without, type Needs } from './needs.js';
 import type { Observation } from './observation.js';
 import type { Specimen } from './specimen.js';
 import type { Sign } from './symptom.js';
-import type { Trait } from './traits/trait.js';
+import { conditionsOf, type Trait } from './traits/trait.js';
 
 /** A failure that was shrunk, with what came of it. */
 export interface Trial {
@@ -18,13 +18,19 @@ export interface Trial {
 }
 
 /** Two sets are one if their specimens are this alike on average. docs/causes.md says how it was chosen. */
-const KIN = 0.37;
+const KIN = 0.38;
 /** The parts of likeness: the traits that two specimens have, those that they need, and those of the cases that they came from. */
 const WEIGHTS = { present: 0.25, needed: 0.35, seeds: 0.4 };
 /** A model that gives this many failures would have given the other specimen too, if that were of its fault. */
 const SOLID = { failures: 4, factor: 0.7 };
 const SAME_EFFECT = 1.5;
 const SAME_RULE = 0.08;
+/** It outweighs all other pairs of two sets. */
+const APART = -1000;
+
+/** Its model gives many failures, and needs no condition. Two such models are two faults. */
+const isGeneral = ({ fault, settles }: Trial): boolean =>
+  settles >= SOLID.failures && conditionsOf(fault!.when).length === 0;
 
 export const isPlumbing = ({ fault }: Trial): boolean => fault?.effect.plumbing === true && fault.when.length === 0;
 
@@ -65,6 +71,7 @@ function echoes({ fault }: Trial, { specimen: { observation, known } }: Trial): 
 
 /** The same, in the light of their models and their cases. */
 function weighed(likeness: number, a: Trial, b: Trial): number {
+  if (a !== b && [a, b].every(isGeneral)) return APART;
   if (a !== b && (echoes(a, b) || echoes(b, a))) return 1;
   const isSolid = Math.max(a.settles, b.settles) >= SOLID.failures;
   const isSameEffect = a.fault !== undefined && a.fault.effect === b.fault?.effect;

@@ -32,6 +32,7 @@ const IMPLIED: [condition: RegExp, clause: RegExp][] = [
   [/^the command is a clear or a copy$/, /^a clear/],
   [/^the command is clear$/, /^the clear/],
   [/\bcall\b|last given$/, /skipped/],
+  [/^the last call changed the slot's|call follows another$/, /is dropped/],
   [/^the slot (is beyond a count|has no)/, /beyond the count/],
   [/^the scissor test is on$/, /scissor rectangle/],
 ];
@@ -45,7 +46,6 @@ const SUBJECT =
 const subjectOf = (phrase: string): string => SUBJECT.exec(phrase)?.[0] ?? phrase;
 
 export function sentence(when: readonly Trait[], clause: string, isSure = true): string {
-  const exceptions = when.filter(({ isException }) => isException).map(({ phrase }) => reworded(phrase));
   const phrases = conditionsOf(when)
     .filter((trait) => !isImplied(trait, clause))
     .map(({ phrase }) => reworded(phrase))
@@ -57,8 +57,9 @@ export function sentence(when: readonly Trait[], clause: string, isSure = true):
   const text = [
     list && `${isSure ? 'when' : 'in some scenes where'} ${list}`,
     !list && !isSure && 'in some scenes',
+    // So few passes have many traits in common, and the one that was taken may be a coincidence.
+    when.some(({ isException }) => isException) && 'with a few exceptions',
     clause,
-    exceptions.length > 0 && `unless ${exceptions.join(' or ')}`,
   ]
     .filter(Boolean)
     .join(', ');
@@ -112,7 +113,8 @@ export function wordsFor(
     // Conditions can make any effect fit a few cases, and one about a detail often only hides where it does not fit.
     const isConfirmed =
       main.share >= CONFIRMS &&
-      reproduced > 2 * main.fault.when.length &&
+      when.length === main.fault.when.length &&
+      reproduced > 2 * when.length &&
       !when.some((trait) => trait.minor && !isImplied(trait, effect.says));
     const isWiring = effect.plumbing && main.fault.when.length === 0;
     return {

@@ -11,10 +11,10 @@ type Filter = (held: List, given: List) => boolean;
 const LOOK_BACK = 20;
 
 /** The list that the backend holds after these calls. Nothing if there was no call since the state was reset. */
-function heldAfter({ previous, after }: Track, isDropped: Filter, left = LOOK_BACK): List | undefined {
+function heldAfter({ previous, before, after }: Track, isDropped: Filter, left = LOOK_BACK): List | undefined {
   if (!previous || left === 0) return undefined;
-  const held = heldAfter(previous, isDropped, left - 1);
-  return held && isDropped(held, after) ? held : after;
+  const held = heldAfter(previous, isDropped, left - 1) ?? before;
+  return isDropped(held, after) ? held : after;
 }
 
 function dropping({ kind, noun }: Kind, which: string, isDropped: Filter): Effect {

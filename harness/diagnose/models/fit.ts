@@ -22,11 +22,12 @@ export interface Evidence {
 }
 
 const MOST_CONDITIONS = 2;
-const MOST_WITH_EXCEPTIONS = 3;
+/** Up to so many hits may be set aside as an exception. Where more contradict a fault, it is a condition that is missing. */
+const MOST_EXCEPTED = 4;
 /** A model with a condition more must explain this much more. */
 const PRICE_OF_A_CONDITION = 0.85;
-/** Of two that do as well, a condition is taken before a minor one, and that before an exception. */
-const WORTH = { minor: 0.9, exception: 0.8 };
+/** Of two that do as well, a condition is taken before an exception, and that before a minor condition. */
+const WORTH = { exception: 0.95, minor: 0.9 };
 /** How many wider conditions are tried in place of each. */
 const WIDER_TRIED = 4;
 const MOST_RIVALS = 3;
@@ -154,16 +155,13 @@ function conditioned(
   for (;;) {
     const vetoes = vetoesOf(fault, evidence, VETOES_WANTED);
     if (vetoes.length === 0) break;
-    if (fault.when.length === MOST_WITH_EXCEPTIONS) return undefined;
+    if (fault.when.length === MOST_CONDITIONS) return undefined;
     met.push(...vetoes);
     const against = vetoes.map((veto) => sampleOf(fault, veto));
     const sites = against.flat().map((traits) => [traits]);
     const shareOf = (samples: Sample[], trait: Trait): number => censusOf(samples).count([trait]) / samples.length;
-    const candidates = [
-      ...(conditionsOf(fault.when).length < MOST_CONDITIONS ? own : []),
-      // An exception is for a few passes. Where many contradict the fault, it is a condition that is missing.
-      ...(vetoes.length < VETOES_WANTED || fault.when.length === 0 ? exceptionsIn(against) : []),
-    ];
+    const mayExcept = vetoes.length <= MOST_EXCEPTED && fault.when.every(({ isException }) => !isException);
+    const candidates = [...own, ...(mayExcept ? exceptionsIn(against) : [])];
     const worths = candidates.map(
       (trait) =>
         (support.count([...fault.when, trait]) + 0.1) ** 2 *
@@ -179,12 +177,11 @@ function conditioned(
   // A condition that happens to fit the misses tried may be narrower than the true one, and leave failures to no model.
   const doubting = { ...evidence, hits: [...met, ...evidence.hits] };
   const open = censusOf(evidence.misses.map(({ observation }) => sampleOf(bare, observation)));
-  const alternatives = [...own, ...exceptionsIn(met.map((veto) => sampleOf(bare, veto)))];
-  for (const condition of fault.when) {
+  for (const condition of conditionsOf(fault.when)) {
     const rest = fault.when.filter((other) => other !== condition);
     const reach = open.count(fault.when);
-    const wider = alternatives
-      .filter((trait) => (trait.isException || !condition.isException) && open.count([...rest, trait]) > reach)
+    const wider = own
+      .filter((trait) => open.count([...rest, trait]) > reach)
       .map((trait) => ({ ...fault, when: [...rest, trait] }))
       .filter((other) => vetoesOf(other, { ...evidence, hits: met }).length === 0)
       .sort((a, b) => open.count(b.when) - open.count(a.when))
@@ -194,7 +191,7 @@ function conditioned(
     const isSound = (other: Fault): boolean => vetoesOf(other, doubting).length === 0;
     fault = isSound(looser)
       ? looser
-      : (wider.find((other) => totalGain(other, evidence) > gain && isSound(other)) ?? fault);
+      : (wider.find((other) => totalGain(other, evidence) >= gain && isSound(other)) ?? fault);
   }
   return fault;
 }

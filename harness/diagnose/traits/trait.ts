@@ -29,7 +29,6 @@ export function trait(text: string): Trait {
 
 const EXCEPTIONS = new Map<Trait, Trait>();
 
-/** Its words can follow "unless". */
 export function exceptionFor(one: Trait): Trait {
   if (!EXCEPTIONS.has(one)) EXCEPTIONS.set(one, { id: one.id, phrase: one.phrase, minor: false, isException: true });
   return EXCEPTIONS.get(one)!;
