@@ -181,9 +181,11 @@ export function ruleOf(
   const worthOf = (rule: string): number =>
     (((own.get(rule)?.length ?? 0) + Number(hints.includes(rule))) * (hints.includes(rule) ? 5 : 1)) /
     ((totals.get(rule)?.length ?? 0) + 10);
-  return [...own.keys(), ...hints.filter((hint) => hint !== undefined).filter((hint) => appliesTo(hint, members))]
-    .filter((rule) => rule !== COMBINED_RULE)
-    .sort((a, b) => worthOf(b) - worthOf(a))[0];
+  const rules = [
+    ...own.keys(),
+    ...hints.filter((hint) => hint !== undefined).filter((hint) => appliesTo(hint, members)),
+  ];
+  return rules.filter((rule) => rule !== COMBINED_RULE).sort((a, b) => worthOf(b) - worthOf(a))[0] ?? rules[0];
 }
 
 function appliesTo(id: string | undefined, members: readonly Pick<Failure, 'result'>[]): boolean {

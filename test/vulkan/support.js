@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { vulkanAdapter } from 'viewport-cts';
@@ -6,21 +6,27 @@ import { extract, findPackagedChromium } from '../../dist/adapters/browser/packa
 
 export const start = (options) => vulkanAdapter(options)({ signal: new AbortController().signal, timeoutSeconds: 60 });
 
-/** Unpacks the packaged Chromium's SwiftShader and loader for the enclosing suite, or skips it where there is none. */
+const DEBIAN_CHROMIUM = '/usr/lib/chromium';
+const FILES = {
+  driver: 'libvk_swiftshader.so',
+  manifest: 'vk_swiftshader_icd.json',
+  loader: 'libvulkan.so.1',
+  notVulkan: 'libEGL.so',
+};
+
+/** The SwiftShader and loader of Debian's Chromium, or else of the packaged one. With neither, the suite is skipped. */
 export function useSwiftShader() {
   const paths = {};
   before(function () {
-    const chromium = findPackagedChromium();
-    if (!chromium) this.skip();
-    const folder = mkdtempSync(join(tmpdir(), 'viewport-cts swiftshader-'));
-    extract(join(chromium.archives, 'swiftshader.tar.br'), folder);
-    Object.assign(paths, {
-      folder,
-      driver: join(folder, 'libvk_swiftshader.so'),
-      manifest: join(folder, 'vk_swiftshader_icd.json'),
-      loader: join(folder, 'libvulkan.so.1'),
-      notVulkan: join(folder, 'libEGL.so'),
-    });
+    const isInstalled = Object.values(FILES).every((name) => existsSync(join(DEBIAN_CHROMIUM, name)));
+    const packaged = findPackagedChromium();
+    if (!isInstalled && !packaged) this.skip();
+    paths.folder = mkdtempSync(join(tmpdir(), 'viewport-cts swiftshader-'));
+    for (const [role, name] of Object.entries(FILES)) {
+      paths[role] = join(paths.folder, name);
+      if (isInstalled) copyFileSync(join(DEBIAN_CHROMIUM, name), paths[role]);
+    }
+    if (!isInstalled) extract(join(packaged.archives, 'swiftshader.tar.br'), paths.folder);
   });
   after(() => paths.folder && rmSync(paths.folder, { recursive: true }));
   return paths;

@@ -166,8 +166,8 @@ function winding({ vertices: [a, b, c] }: Draw): number {
 export const ofTarget = table<Scene>({
   'there is a depth buffer': (scene) => hasFeature(scene, 'depth'),
   'the target is multisampled @multisample': ({ target }) => target.samples,
-  'nothing is attached': ({ target }) => target.storage,
-  'a target is a mip level or a layer': ({ target, extraTargets = [] }) =>
+  'nothing is attached @no-attachment': ({ target }) => target.storage,
+  'a target is a mip level or a layer @subresource-target': ({ target, extraTargets = [] }) =>
     [target, ...extraTargets].some(({ level, layer }) => level || layer),
   '~the target is not square': ({ target }) => target.width !== target.height,
   'the target is taller than it is wide': ({ target }) => target.height > target.width,
