@@ -33,6 +33,8 @@ const IMPLIED: [condition: RegExp, clause: RegExp][] = [
   [/^the command is clear$/, /^the clear/],
   [/\bcall\b|last given$/, /skipped/],
   [/^the last call changed the slot's|call follows another$/, /is dropped/],
+  [/^the last call changed the slot's|call follows another$|call lowers the count$/, /beyond its count/],
+  [/^restart came /, /a reset/],
   [/^the slot (is beyond a count|has no)/, /beyond the count/],
   [/^the scissor test is on$/, /scissor rectangle/],
 ];

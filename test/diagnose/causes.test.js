@@ -124,6 +124,62 @@ describe('finding causes', function () {
     expect(causes[0]).to.include({ certainty: 'confirmed', rule: 'state-changes' });
   });
 
+  it("names an index that is taken from a triangle's last vertex", async () => {
+    const fromLast = (command) =>
+      command.viewportIndices && !command.topology
+        ? { ...command, viewportIndices: command.viewportIndices.map((_, at, all) => all[at - (at % 3) + 2]) }
+        : command;
+    const backend = (render) => (scene) => render({ ...scene, commands: scene.commands.map(fromLast) });
+    const cases = WRITTEN.filter(({ profile }) => profile === 'd3d11');
+    const causes = await causesOf(naive('d3d11', backend), cases);
+    expect(summariesOf(causes)).to.include("from the index of a primitive's last vertex, not its first.");
+    expect(causes.map(({ rule }) => rule)).to.deep.equal(['leading-vertex']);
+  });
+
+  it('names inclusive scissor edges as one fault, behind a flipped image', async () => {
+    const widen = (rect) => ({ ...rect, right: rect.right + 1, bottom: rect.bottom + 1 });
+    const inclusive = changing((command) =>
+      command.op === 'setScissorRects' ? { ...command, rects: command.rects.map(widen) } : command,
+    );
+    const causes = await causesOf(naive('d3d12', inclusive, flipped), casesOf('d3d12'));
+    expect(causes.map(({ summary }) => summary)).to.have.members([
+      'The image is flipped in y: its rows come back in reverse order.',
+      "A scissor rectangle's right or bottom edge is taken as 1 more than given.",
+    ]);
+  });
+
+  it('names a call that leaves the higher slots set', async () => {
+    const backend = (render) => (scene) => {
+      let held = [];
+      const commands = scene.commands.map((command) => {
+        if (command.op === 'restart') held = [];
+        if (command.op !== 'setViewports') return command;
+        held = [...command.viewports, ...held.slice(command.viewports.length)];
+        return { ...command, viewports: held };
+      });
+      return render({ ...scene, commands });
+    };
+    const causes = await causesOf(naive('d3d12', backend), casesOf('d3d12'));
+    expect(summariesOf(causes)).to.equal(
+      'A call does not empty the slots beyond its count, so each keeps its old viewport.',
+    );
+  });
+
+  it('names a scissor test that a reset leaves on', async () => {
+    const backend = (render) => (scene) => {
+      let scissorEnable = false;
+      const commands = scene.commands.flatMap((command) => {
+        if (command.op === 'setRasterizer') scissorEnable = command.scissorEnable ?? false;
+        return command.op === 'restart' ? [command, { op: 'setRasterizer', scissorEnable }] : command;
+      });
+      return render({ ...scene, commands });
+    };
+    const cases = WRITTEN.filter(({ profile }) => profile === 'd3d11');
+    const causes = await causesOf(naive('d3d11', backend), cases);
+    expect(summariesOf(causes)).to.equal('The scissor test setting outlives a reset.');
+    expect(causes[0]).to.include({ certainty: 'confirmed', rule: 'restart-resets' });
+  });
+
   it('gives the earlier scene of a fault that leaks', async () => {
     const factory = () => {
       let kept = [];

@@ -1,4 +1,5 @@
 // Makes one effect for both axes, and one for each.
+import { NO_RECT } from '../../../reference/state.js';
 import type { Rect, Viewport } from '../../../spec/scene.js';
 import { AXES, spanOf, withSpan, type Axis } from '../parts.js';
 import { effect, type Effect } from './effect.js';
@@ -18,6 +19,8 @@ export function onAxes(
   return [AXES, [AXES[0]], [AXES[1]]].map((axes) =>
     effect(says(axes.length > 1 ? both : axes[0]), rule, (view, { size }) => {
       let entry: Viewport | Rect = view[field];
+      // Values go wrong in the call that gives them, and an unset slot was given none.
+      if (entry === NO_RECT) return undefined;
       for (const axis of axes) {
         const span = spanOf(entry, axis);
         const [near, far] = change(span, { side: size[axis.size], viewport: spanOf(view.viewport, axis) });

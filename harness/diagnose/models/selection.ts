@@ -43,7 +43,7 @@ function fromSlot(
     (site, kind, profile) => {
       const { state, command } = site.step;
       if (command.op !== 'draw' || (kind === 'rects' && state.sharedRect)) return null;
-      if (state[kind].length <= 1 && site.index === 0) return null;
+      if (state[kind].length <= 1 && indicesOf(site).every((index) => index === 0)) return null;
       return state[kind][slotOf(site, state[kind].length, profile)];
     },
   );
@@ -125,6 +125,11 @@ export const SELECTION: Effect[] = [
     },
   ),
   ...choosing(
+    (nouns) => `a call does not empty the slots beyond its count, so each keeps its old ${nouns}`,
+    'unset-slots-disabled',
+    (site, kind) => entryAt(site.step.state[kind], site, kind) ?? entryAt(site.past[kind].keptSinceReset, site, kind),
+  ),
+  ...choosing(
     (nouns) => `a slot that a later call or a reset should have emptied keeps its old ${nouns}`,
     'unset-slots-disabled',
     (site, kind) => entryAt(site.step.state[kind], site, kind) ?? entryAt(site.past[kind].kept, site, kind),
@@ -175,6 +180,26 @@ export const SELECTION: Effect[] = [
     'scissor-enable',
     (_, { past, slot }) => past.drawn && { scissorTest: slotAt(past.drawn, slot).scissor !== undefined },
   ),
+  effect(
+    'the scissor test setting outlives a reset',
+    'restart-resets',
+    (_, { past: { beforeReset } }) => beforeReset && { scissorTest: beforeReset.scissorTest },
+  ),
+  effect(
+    'the depth clip setting outlives a reset',
+    'restart-resets',
+    (_, { past: { beforeReset } }) => beforeReset && { depthClip: beforeReset.depthClip },
+  ),
+  effect('a reset has no effect, and all the state before it stays', 'restart-resets', (_, site) => {
+    const { past, step } = site;
+    const change: Partial<View> = {};
+    for (const { kind } of KINDS) {
+      const { calls, after } = past[kind];
+      if (calls > 0 && step.state[kind] !== after) Object.assign(change, taking(kind, after[site.slot]));
+    }
+    const { scissorTest, depthClip } = past.beforeReset ?? step.state;
+    return past.beforeReset ? { ...change, scissorTest, depthClip } : change;
+  }),
   effect("slot 0's scissor test setting serves every slot", 'scissor-enable', (_, { step }) => ({
     scissorTest: step.state.scissorTest,
   })),

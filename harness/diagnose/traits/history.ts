@@ -30,8 +30,9 @@ export interface Track {
   after: List;
   /** What would be in force if the last call had been taken as it was given, valid or not. */
   given: List;
-  /** The last value that each slot was given, and the last that it was drawn with. */
+  /** The last value that each slot was given, the last since a reset, and the last that it was drawn with. */
   kept: List;
+  keptSinceReset: List;
   drawn: List;
   /** The traits of the last call, of all calls so far, and of the commands since the last call. */
   ofLast: Trait[];
@@ -45,6 +46,8 @@ export interface Past {
   start: State;
   /** The state of the last draw. */
   drawn?: State;
+  /** The state before a reset, until the rasterizer state is set again. */
+  beforeReset?: State;
   /** For each slot, the state of the last draw at which it had a viewport. */
   lastBound: readonly State[];
   /** The traits of all the commands so far, and of those since the last draw. */
@@ -184,6 +187,7 @@ export function pastsOf(scene: Scene, { states, steps, invalid }: Trace): Past[]
     after: list,
     given: list,
     kept: list,
+    keptSinceReset: list,
     drawn: [],
     ofLast: [],
     ofAny: [],
@@ -212,6 +216,8 @@ export function pastsOf(scene: Scene, { states, steps, invalid }: Trace): Past[]
             named.map(({ sinceDraw }) => sinceDraw),
           );
     past.drawn = drawn ?? past.drawn;
+    if (command.op === 'restart') past.beforeReset ??= before;
+    if (command.op === 'setRasterizer') past.beforeReset = undefined;
     if (drawn)
       past.lastBound = overlay(
         past.lastBound,
@@ -243,7 +249,11 @@ export function pastsOf(scene: Scene, { states, steps, invalid }: Trace): Past[]
               )
             : [];
         // What a reset has wiped is no longer the work of the last call.
-        const wiped = before[kind.kind] !== after[kind.kind] && { invalid: false, previous: undefined };
+        const wiped = before[kind.kind] !== after[kind.kind] && {
+          invalid: false,
+          previous: undefined,
+          keptSinceReset: after[kind.kind],
+        };
         past[kind.kind] = {
           ...track,
           ...wiped,
@@ -282,6 +292,7 @@ function afterCall(
     after,
     given: invalid || first === undefined ? given : after,
     kept: overlay(track.kept, after),
+    keptSinceReset: overlay(track.keptSinceReset, after),
     drawn: track.drawn,
     ofLast,
     ofAny: union(track.ofAny, ofLast.map(ofAnyCall)),
