@@ -1,6 +1,6 @@
 // Sorts specimens into the sets that show one fault each.
 import type { Failure } from './findings.js';
-import type { Fault } from './models/model.js';
+import { areHalves, type Fault } from './models/model.js';
 import { cosine, isOverall, shareMet, without, type Needs } from './needs.js';
 import type { Observation } from './observation.js';
 import type { Specimen } from './specimen.js';
@@ -71,6 +71,7 @@ function echoes({ fault }: Trial, { specimen: { observation, known } }: Trial): 
 
 /** The same, in the light of their models and their cases. */
 function weighed(likeness: number, a: Trial, b: Trial): number {
+  if (areHalves(a.fault, b.fault)) return -APART;
   if (a !== b && [a, b].every(isGeneral)) return APART;
   if (a !== b && (echoes(a, b) || echoes(b, a))) return 1;
   const isSolid = Math.max(a.settles, b.settles) >= SOLID.failures;

@@ -5,7 +5,7 @@ import { COMBINED_RULE } from '../select/scene-case.js';
 import { groupBy } from '../support/group.js';
 import type { Failure } from './findings.js';
 import { sampleOf, type Group, type Groups } from './groups.js';
-import type { Fault } from './models/model.js';
+import { areHalves, type Fault } from './models/model.js';
 import { reworded } from './phrases.js';
 import { conditionsOf, type Trait } from './traits/trait.js';
 import { learnTrigger, measure, precisionOf } from './trigger.js';
@@ -87,6 +87,7 @@ export function mainFaultOf(
     const given = members.filter(
       ({ settledBy, helpedBy }) =>
         settledBy === fault ||
+        areHalves(settledBy, fault) ||
         (helpedBy.includes(fault) && (settledBy || (fault.when.length === 0 && fault.effect.plumbing))),
     );
     return { fault, share: given.length / members.length };
@@ -109,7 +110,8 @@ export function wordsFor(
   });
   const main = mainFaultOf(group, members);
   if (main) {
-    const { effect } = main.fault;
+    const isHalf = group.faults.some((other) => areHalves(main.fault, other));
+    const effect = isHalf ? main.fault.effect.whole! : main.fault.effect;
     const when = conditionsOf(main.fault.when);
     const reproduced = members.filter(({ settledBy }) => settledBy).length;
     // Conditions can make any effect fit a few cases, and one about a detail often only hides where it does not fit.

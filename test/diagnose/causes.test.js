@@ -7,7 +7,7 @@ import { USUAL_LIMITS } from '../../dist/spec/limits.js';
 import { causeSchema } from '../../dist/spec/schemas/cause.js';
 import { allCases } from '../../dist/suites/index.js';
 import { caseOfScene } from '../../dist/harness/select/scene-case.js';
-import { bgra, changing, flipped, naive, padded, slidesScissor } from './naive.js';
+import { bgra, changing, flipped, inclusiveScissor, keepsHigherSlots, naive, padded, slidesScissor } from './naive.js';
 
 const WRITTEN = allCases().filter(({ required, rule }) => required && rule !== 'combined-rules');
 
@@ -136,33 +136,18 @@ describe('finding causes', function () {
     expect(causes.map(({ rule }) => rule)).to.deep.equal(['leading-vertex']);
   });
 
-  it('names inclusive scissor edges as one fault, behind a flipped image', async () => {
-    const widen = (rect) => ({ ...rect, right: rect.right + 1, bottom: rect.bottom + 1 });
-    const inclusive = changing((command) =>
-      command.op === 'setScissorRects' ? { ...command, rects: command.rects.map(widen) } : command,
-    );
-    const causes = await causesOf(naive('d3d12', inclusive, flipped), casesOf('d3d12'));
-    expect(causes.map(({ summary }) => summary)).to.have.members([
-      'The image is flipped in y: its rows come back in reverse order.',
-      "A scissor rectangle's right or bottom edge is taken as 1 more than given.",
-    ]);
-  });
-
   it('names a call that leaves the higher slots set', async () => {
-    const backend = (render) => (scene) => {
-      let held = [];
-      const commands = scene.commands.map((command) => {
-        if (command.op === 'restart') held = [];
-        if (command.op !== 'setViewports') return command;
-        held = [...command.viewports, ...held.slice(command.viewports.length)];
-        return { ...command, viewports: held };
-      });
-      return render({ ...scene, commands });
-    };
-    const causes = await causesOf(naive('d3d12', backend), casesOf('d3d12'));
+    const causes = await causesOf(naive('d3d12', keepsHigherSlots), casesOf('d3d12'));
     expect(summariesOf(causes)).to.equal(
       'A call does not empty the slots beyond its count, so each keeps its old viewport.',
     );
+  });
+
+  it('names inclusive scissor edges as one fault, though three others hide it', async () => {
+    const cases = allCases().filter(({ profile, required }) => required && profile === 'd3d11');
+    const causes = await causesOf(naive('d3d11', flipped, bgra, inclusiveScissor, keepsHigherSlots), cases);
+    const named = causes.flatMap(({ summary }) => /'s ([a-z ]+) edge is taken as 1 more/.exec(summary)?.[1] ?? []);
+    expect(named).to.deep.equal(['right or bottom']);
   });
 
   it('names a scissor test that a reset leaves on', async () => {

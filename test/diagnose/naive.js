@@ -18,6 +18,25 @@ export function naive(profile, ...mistakes) {
 
 export const changing = (change) => (render) => (scene) => render({ ...scene, commands: scene.commands.map(change) });
 
+const widened = (rect) => ({ ...rect, right: rect.right + 1, bottom: rect.bottom + 1 });
+export const inclusiveScissor = changing((command) =>
+  command.op === 'setScissorRects' ? { ...command, rects: command.rects.map(widened) } : command,
+);
+
+export const keepsHigherSlots = (render) => (scene) => {
+  const { states, invalid } = traceScene(scene);
+  let held = [];
+  const commands = scene.commands.map((command, at) => {
+    if (command.op === 'setViewports' && !invalid.includes(at)) {
+      held = [...command.viewports, ...held.slice(command.viewports.length)];
+      return { ...command, viewports: held };
+    }
+    if (states[at + 1]?.viewports !== states[at]?.viewports) held = [];
+    return command;
+  });
+  return render({ ...scene, commands });
+};
+
 /** `change` gets the bytes of each image, and its size. */
 const readingBack =
   (change, { depthToo }) =>

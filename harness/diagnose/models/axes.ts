@@ -16,7 +16,7 @@ export function onAxes(
   change: (span: Span, context: { side: number; viewport: Span }) => Span,
 ): Effect[] {
   const both = { origin: 'x or y', size: 'width or height', near: 'left or top', far: 'right or bottom' };
-  return [AXES, [AXES[0]], [AXES[1]]].map((axes) =>
+  const [whole, ...halves] = [AXES, [AXES[0]], [AXES[1]]].map((axes) =>
     effect(says(axes.length > 1 ? both : axes[0]), rule, (view, { size }) => {
       let entry: Viewport | Rect = view[field];
       // Values go wrong in the call that gives them, and an unset slot was given none.
@@ -29,6 +29,7 @@ export function onAxes(
       return { [field]: entry };
     }),
   );
+  return [whole!, ...halves.map((half) => ({ ...half, whole }))];
 }
 
 export const slid = ([near, far]: Span, to: number): Span => [to, far + to - near];

@@ -27,6 +27,8 @@ export interface Effect {
   rule?: string;
   /** A mistake in how a backend is wired to the suite, which most new backends have. */
   plumbing?: true;
+  /** The same on both axes, if this is on one. */
+  whole?: Effect;
   /** The fields that differ at a site, if any. */
   atSite?: (view: View, site: Site, profile: Profile) => Partial<View> | false | undefined;
   /** What becomes of an image on its way back. */

@@ -7,7 +7,7 @@ import type { Picture } from '../../../spec/picture.js';
 import { SLOT_COUNT, type Profile } from '../../../spec/profiles.js';
 import { isSame } from '../parts.js';
 import type { Layout, Site } from '../sites.js';
-import { hasAll, type Trait } from '../traits/trait.js';
+import { conditionsOf, hasAll, type Trait } from '../traits/trait.js';
 import type { Effect, View } from './effect.js';
 import { FILTERS } from './filters.js';
 import { PLUMBING } from './plumbing.js';
@@ -27,6 +27,13 @@ export interface Fault {
   /** Few other effects gave the pixels that it was found by. */
   isDistinctive?: boolean;
 }
+
+/** One effect, found for each axis apart because other faults hid that it holds for both. */
+export const areHalves = (a?: Fault, b?: Fault): boolean =>
+  a?.effect.whole !== undefined &&
+  a.effect.whole === b?.effect.whole &&
+  a.effect !== b.effect &&
+  conditionsOf([...a.when, ...b.when]).length === 0;
 
 function viewOf({ step, viewport, scissor, slot }: Site, profile: Profile): View {
   const { command, state, within } = step;
