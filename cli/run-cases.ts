@@ -14,6 +14,8 @@ export interface Plan extends RunLimits {
   /** The cases that run too, unjudged, where they come before one that is judged. */
   history?: readonly Case[];
   isUnexpected?: (result: CaseResult, backend: AdapterInfo) => boolean;
+  /** Another run is showing its progress. */
+  isQuiet?: boolean;
 }
 
 /** Runs the cases on each backend in turn, and shows the progress. The results are in the order of `cases`. */
@@ -37,7 +39,7 @@ async function* runPlan(backend: Supervisor, cases: Case[], plan: Plan): AsyncGe
   const { info } = backend;
   const declared = cases.filter(({ profile }) => info.profiles.includes(profile));
   const judged = new Set(declared.map(({ id }) => id));
-  const progress = new Progress(info.name, declared.length);
+  const progress = plan.isQuiet ? undefined : new Progress(info.name, declared.length);
   const reasonToStop = limitKeeper(plan);
   let left = declared.length;
   try {
@@ -48,7 +50,7 @@ async function* runPlan(backend: Supervisor, cases: Case[], plan: Plan): AsyncGe
         const failed = result.status === 'fail' || result.status === 'error';
         if (isJudged) {
           left--;
-          progress.advance(failed);
+          progress?.advance(failed);
           yield result;
         }
         const reason = failed && plan.isUnexpected?.(result, info) && reasonToStop(result, isJudged);
@@ -56,7 +58,7 @@ async function* runPlan(backend: Supervisor, cases: Case[], plan: Plan): AsyncGe
       }
     }
   } finally {
-    progress.finish();
+    progress?.finish();
   }
 }
 

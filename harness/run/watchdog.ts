@@ -1,6 +1,7 @@
 // The reference is synchronous, and a legal scene can keep it busy for minutes, during which no timer or signal handler
 // runs. V8 can stop such work from another thread, at a cost that is worth paying only for a heavy scene.
 import { createContext, runInContext, type Context } from 'node:vm';
+import { isMainThread } from 'node:worker_threads';
 import { allCommands, targetsOf, type Scene } from '../../spec/scene.js';
 
 /** Vertices times pixels. Less than this takes a fraction of a second. */
@@ -22,7 +23,11 @@ export function withWatchdog<Value>(scene: Scene, seconds: number, lateMessage: 
   if (!isHeavy(scene)) return work();
   try {
     context = Object.assign(context ?? createContext(), { work });
-    return runInContext('work()', context, { timeout: Math.ceil(seconds * 1000), breakOnSigint: true }) as Value;
+    // Watching for Ctrl-C on another thread would take the main thread's handler away.
+    return runInContext('work()', context, {
+      timeout: Math.ceil(seconds * 1000),
+      breakOnSigint: isMainThread,
+    }) as Value;
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     // The watchdog took the signal, so its handlers have not heard of it.
