@@ -1,8 +1,10 @@
 import { isAscii } from 'node:buffer';
+import { Readable } from 'node:stream';
 
 const NEWLINE = 0x0a;
 /** How much of an overlong line is handed on. */
 const EXCERPT_BYTES = 200;
+const LINES_AHEAD = 128;
 
 export interface LineHandlers {
   /** The longest line to keep, in bytes. It is asked again for each chunk. */
@@ -47,4 +49,23 @@ export function splitLines(stream: NodeJS.ReadableStream, handlers: LineHandlers
     append(chunk.subarray(from));
   });
   stream.on('end', () => finishLine(false));
+}
+
+/** The lines of a stream, which is read only as fast as they are taken. They end early if `signal` fires. */
+export function linesOf(stream: Readable, signal?: AbortSignal): AsyncIterable<string> {
+  const lines = new Readable({ objectMode: true, highWaterMark: LINES_AHEAD, read: () => void stream.resume() });
+  let isOver = false;
+  const end = (): void => {
+    if (!isOver) lines.push(null);
+    isOver = true;
+  };
+  splitLines(stream, {
+    limit: () => Infinity,
+    onLine: (line) => void (isOver || lines.push(line) || stream.pause()),
+    onOverlong: () => undefined,
+  });
+  stream.on('end', end).on('error', end);
+  if (signal?.aborted) end();
+  signal?.addEventListener('abort', end);
+  return lines;
 }

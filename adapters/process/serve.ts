@@ -1,11 +1,11 @@
-import { createInterface } from 'node:readline';
 import { infoOf, undeclaredPart, type Adapter } from '../../spec/adapter.js';
 import { messageOf } from '../../spec/errors.js';
 import { logReader } from '../../spec/log.js';
 import { assertOutcome } from '../../spec/outcome.js';
 import { parseScene } from '../../spec/parse-scene.js';
 import type { Scene } from '../../spec/scene.js';
-import { encodeAnswer, messageLine, type Message } from './wire.js';
+import { linesOf } from './lines.js';
+import { answerMessage, messageLine, type Message } from './wire.js';
 
 interface ServeOptions {
   signal?: AbortSignal;
@@ -27,9 +27,8 @@ export async function serve(adapter: Adapter, options: ServeOptions): Promise<vo
   await write(process.stderr, readLog());
   const offers = isSelfContained ? ['ahead', 'fresh'] : undefined;
   await write(process.stdout, messageLine({ protocol: 1, ...infoOf(adapter), offers }));
-  for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity, signal })) {
-    if (!line.trim()) continue;
-    const message = await answer(adapter, line.trim(), describeError);
+  for await (const line of linesOf(process.stdin, signal)) {
+    const message = await answer(adapter, line, describeError);
     if (isSelfContained) message.log = readLog() || undefined;
     else await write(process.stderr, readLog());
     await write(process.stdout, messageLine(message));
@@ -59,7 +58,7 @@ async function answer(adapter: Adapter, line: string, describeError: typeof mess
     if (request?.fresh === true) await adapter.reset?.();
     const outcome: unknown = await adapter.render(scene);
     assertOutcome(scene, outcome);
-    return encodeAnswer(id, outcome);
+    return answerMessage(id, outcome);
   } catch (error) {
     return { id, status: 'error', message: describeError(error) };
   }

@@ -7,8 +7,11 @@ import { answerSchema, greetingSchema } from '../../spec/schemas/protocol.js';
 export type Message = Record<string, unknown>;
 
 export const MESSAGE_START = /\{\s*"/;
-/** How far into a line its colour is looked for. */
-const COLOR_WITHIN = 200;
+const IMAGE_START = /"(color|depth)": ?"/;
+/** How far into a line, or beyond an image, the next image is looked for. */
+const IMAGE_WITHIN = 200;
+/** Images are encoded in pieces of this many bytes, a multiple of 3. A long string would need fresh memory. */
+const PIECE_BYTES = 3 * 2 ** 14;
 const ANSWER_STATUSES: unknown[] = ['rendered', 'rejected', 'unsupported'];
 /** The start of a greeting or an answer, in JSON or in what a language prints in place of it. */
 const LOOKS_LIKE_A_MESSAGE = /^\{(\s*"id":\s*\d|.*["'](protocol|rendered|rejected|unsupported)["'])/;
@@ -19,7 +22,7 @@ const LOOKS_LIKE_A_MESSAGE = /^\{(\s*"id":\s*\d|.*["'](protocol|rendered|rejecte
  */
 export function readMessage(line: string): Message | undefined {
   const start = line.search(MESSAGE_START);
-  const json = start < 0 ? undefined : (parseAroundColor(line.slice(start)) ?? parseObject(line.slice(start)));
+  const json = start < 0 ? undefined : (parseAroundImages(line.slice(start)) ?? parseObject(line.slice(start)));
   if (!json) {
     if (LOOKS_LIKE_A_MESSAGE.test(line)) throw new Error(`not valid JSON: ${line.slice(0, 120)}`);
     return undefined;
@@ -34,15 +37,20 @@ function isMessage(json: Message): boolean {
   return ANSWER_STATUSES.includes(json.status) || ('id' in json && ('status' in json || 'color' in json));
 }
 
-/** Most of an answer is its colour, which has no escapes to undo. */
-function parseAroundColor(text: string): Message | undefined {
-  const found = /"color": ?"/.exec(text.slice(0, COLOR_WITHIN));
-  if (!found) return undefined;
-  const start = found.index + found[0].length;
-  const color = text.slice(start, Math.max(start, text.indexOf('"', start)));
-  if (!color || color.includes('\\')) return undefined;
-  const rest = parseObject(`${text.slice(0, start)}\\u0000${text.slice(start + color.length)}`);
-  return rest?.color === '\0' ? { ...rest, color } : undefined;
+/** Most of an answer is its images, which have no escapes to undo. */
+function parseAroundImages(text: string): Message | undefined {
+  const images: Record<string, string> = {};
+  let [around, rest] = ['', text];
+  for (let found; (found = IMAGE_START.exec(rest.slice(0, IMAGE_WITHIN)));) {
+    const start = found.index + found[0].length;
+    const image = rest.slice(start, Math.max(start, rest.indexOf('"', start)));
+    if (!image || image.includes('\\') || found[1]! in images) return undefined;
+    images[found[1]!] = image;
+    around += `${rest.slice(0, start)}\\u0000`;
+    rest = rest.slice(start + image.length);
+  }
+  const json = around ? parseObject(around + rest) : undefined;
+  return json && Object.keys(images).every((name) => json[name] === '\0') ? { ...json, ...images } : undefined;
 }
 
 function parseObject(text: string): Message | undefined {
@@ -90,36 +98,45 @@ export function requestLine(id: number, scene: Scene, fresh = false): string {
 let room = Buffer.alloc(0);
 
 /**
- * The line's bytes, which last until the next call. Base64 is plain ASCII, and looking through it for what to escape or
- * encode would take longer than all the rest.
+ * The line's bytes, which last until the next call. `color` and `depth` are given as arrays. Their base64 is plain ASCII,
+ * and looking through it for what to escape or encode would take longer than all the rest.
  */
 export function messageLine({ color, depth, ...rest }: Message): Buffer {
-  const images = Object.entries({ color, depth }).filter((entry): entry is [string, string] => entry[1] !== undefined);
+  const images = Object.entries({ color, depth }).flatMap(([name, image]) =>
+    image ? { name, bytes: bytesOf(image as ArrayBufferView) } : [],
+  );
   const json = JSON.stringify(rest).slice(0, -1);
-  const most = images.reduce((sum, [, text]) => sum + text.length + 16, Buffer.byteLength(json) + 2);
+  const most = images.reduce(
+    (sum, { bytes }) => sum + 4 * Math.ceil(bytes.length / 3) + 16,
+    Buffer.byteLength(json) + 2,
+  );
   if (room.length < most) room = Buffer.allocUnsafe(most);
   let end = room.write(json);
-  for (const [name, text] of images) {
-    for (const part of [`,"${name}":"`, text, '"']) end += room.write(part, end, 'latin1');
+  for (const { name, bytes } of images) {
+    end += room.write(`,"${name}":"`, end);
+    for (let at = 0; at < bytes.length; at += PIECE_BYTES)
+      end += room.write(bytes.toString('base64', at, at + PIECE_BYTES), end, 'latin1');
+    end += room.write('"', end);
   }
   return room.subarray(0, end + room.write('}\n', end));
 }
 
-export function encodeAnswer(id: number, outcome: Outcome): Message {
+/** For `messageLine`. */
+export function answerMessage(id: number, outcome: Outcome): Message {
   if (outcome.status !== 'rendered') return { id, status: outcome.status, message: outcome.message };
   const { status, color, depth, extraColors, readbacks } = outcome;
   return {
     id,
     status,
-    color: toBase64(color),
-    depth: depth && toBase64(depth),
-    extraColors: extraColors?.map(toBase64),
+    color,
+    depth,
+    extraColors: extraColors?.map((one) => bytesOf(one).toString('base64')),
     readbacks,
   };
 }
 
-function toBase64({ buffer, byteOffset, byteLength }: ArrayBufferView): string {
-  return Buffer.from(buffer, byteOffset, byteLength).toString('base64');
+function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Buffer {
+  return Buffer.from(buffer, byteOffset, byteLength);
 }
 
 function fromBase64(text: string, field: string): Uint8Array {

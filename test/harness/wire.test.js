@@ -26,6 +26,9 @@ describe('a line from a backend', () => {
     'a colour in a nested object': '{"extra":{"color":"AAAA"},"id":1,"status":"rendered","color":"BBBB"}',
     'a colour in its log': '{"log":"\\"color\\":\\"AAAA\\"","id":1,"status":"rendered","color":"BBBB"}',
     'two colours': '{"id":1,"color":"AAAA","status":"rendered","color":"BBBB"}',
+    'a depth before its colour': '{"id":1,"depth":"BBBB","status":"rendered","color":"AAAA"}',
+    'an escape in its depth alone': '{"id":1,"status":"rendered","color":"AAAA","depth":"BB\\/B"}',
+    'a depth in a nested object': '{"id":1,"status":"rendered","color":"AAAA","extra":{"depth":"BBBB"}}',
     spaces: '{"id": 1, "status": "rendered", "color": "AAAA"}',
   })) {
     it(`is read as JSON with ${what}`, () => expect(readMessage(line)).to.deep.equal(JSON.parse(line)));
@@ -36,8 +39,13 @@ describe('a line from a backend', () => {
   });
 
   it('is written as JSON', () => {
-    const message = { id: 1, status: 'rendered', log: 'größer "x"', color: 'A'.repeat(999), depth: 'BBBB' };
-    expect(JSON.parse(messageLine(message).toString())).to.deep.equal(message);
+    const rest = { id: 1, status: 'rendered', log: 'größer "x"' };
+    const color = Uint8Array.from({ length: 200_003 }, (_, at) => at * 7).subarray(3);
+    expect(JSON.parse(messageLine({ ...rest, color, depth: new Float32Array([1]) }).toString())).to.deep.equal({
+      ...rest,
+      color: Buffer.from(color).toString('base64'),
+      depth: 'AACAPw==',
+    });
   });
 
   it('is the same wherever the stream cuts it', async () => {
