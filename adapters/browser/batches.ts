@@ -1,4 +1,5 @@
 import type { Outcome, Rendered } from '../../spec/outcome.js';
+import { RunReader } from '../../spec/runs.js';
 import { hasFeature, targetsOf, type Scene, type Size } from '../../spec/scene.js';
 import type { Channel } from './channel.js';
 import { readbackBytes, type Answer, type Message } from './wire.js';
@@ -30,16 +31,11 @@ export async function renderInChunks(channel: Channel, scenes: Scene[], lanes: n
 }
 
 function outcomesOf(scenes: Scene[], { header, runs }: Message): Outcome[] {
-  let next = 0;
+  const reader = new RunReader(runs);
   function nextImage({ width, height }: Size): ArrayBuffer {
-    const pixels = new Uint32Array(width * height);
-    for (let filled = 0; filled < pixels.length; next += 2) {
-      const length = runs[next];
-      if (!length) throw new Error('the page sent too few pixels');
-      pixels.fill(runs[next + 1]!, filled, filled + length);
-      filled += length;
-    }
-    return pixels.buffer;
+    const pixels = reader.read(width * height);
+    if (!pixels) throw new Error('the page sent the wrong number of pixels');
+    return pixels;
   }
 
   return scenes.map((scene, at) => {

@@ -33,7 +33,7 @@ export interface Failure {
 /** From the page. */
 export interface Message {
   header: Greeting | Answer | Failure;
-  /** Pairs of a length and a 32-bit pixel. Runs cross rows but not images. */
+  /** The images of the rendered scenes, as `RunWriter` gives them. */
   runs: Uint32Array;
 }
 

@@ -55,7 +55,7 @@ export async function startProcess(launch: Launch, context: StartContext): Promi
       received.catch(() => undefined);
       ahead.push({ id, received });
       isNextFresh = false;
-      return requestLine(id, scene, fresh);
+      return requestLine(id, scene, { fresh, runs: offers.includes('runs') });
     });
     connection.send(lines.join(''));
   }
@@ -69,7 +69,7 @@ export async function startProcess(launch: Launch, context: StartContext): Promi
       const answer = await received;
       if (typeof answer.log === 'string' && answer.log) connection.record(`${answer.log.trimEnd()}\n`);
       if (answer.id !== id) throw new Error(`it answered with the id ${JSON.stringify(answer.id)}, not ${id}`);
-      return decodeAnswer(answer);
+      return decodeAnswer(answer, offers.includes('runs') ? scene : undefined);
     },
     sendAhead: offers.includes('ahead') ? send : undefined,
     // At most the process is replaced. Whatever a wrapper has set up round it, such as a display, stays.

@@ -5,7 +5,7 @@ import { assertOutcome } from '../../spec/outcome.js';
 import { parseScene } from '../../spec/parse-scene.js';
 import type { Scene } from '../../spec/scene.js';
 import { linesOf } from './lines.js';
-import { answerMessage, messageLine, type Message } from './wire.js';
+import { encodeAnswer, type Message } from './wire.js';
 
 interface ServeOptions {
   signal?: AbortSignal;
@@ -15,23 +15,25 @@ interface ServeOptions {
   isSelfContained?: boolean;
 }
 
+const lineOf = (message: Message): string => `${JSON.stringify(message)}\n`;
+
 /** Speaks the backend's side of the line protocol on stdin and stdout, until the input ends or `signal` fires. */
 export async function serve(adapter: Adapter, options: ServeOptions): Promise<void> {
   const { signal, describeError = messageOf, isSelfContained = false } = options;
   const readLog = logReader(adapter);
   // Each text has to be out before the next is written, or a scene begun that may end the process.
-  const write = (stream: NodeJS.WriteStream, text: string | Buffer): Promise<unknown> | undefined => {
+  const write = (stream: NodeJS.WriteStream, text: string): Promise<unknown> | undefined => {
     if (text.length > 0) stream.write(text);
     return stream.writableLength > 0 ? new Promise((resolve) => stream.write('', resolve)) : undefined;
   };
   await write(process.stderr, readLog());
-  const offers = isSelfContained ? ['ahead', 'fresh'] : undefined;
-  await write(process.stdout, messageLine({ protocol: 1, ...infoOf(adapter), offers }));
+  const offers = isSelfContained ? ['runs', 'ahead', 'fresh'] : ['runs'];
+  await write(process.stdout, lineOf({ protocol: 1, ...infoOf(adapter), offers }));
   for await (const line of linesOf(process.stdin, signal)) {
     const message = await answer(adapter, line, describeError);
     if (isSelfContained) message.log = readLog() || undefined;
     else await write(process.stderr, readLog());
-    await write(process.stdout, messageLine(message));
+    await write(process.stdout, lineOf(message));
   }
 }
 
@@ -58,7 +60,7 @@ async function answer(adapter: Adapter, line: string, describeError: typeof mess
     if (request?.fresh === true) await adapter.reset?.();
     const outcome: unknown = await adapter.render(scene);
     assertOutcome(scene, outcome);
-    return answerMessage(id, outcome);
+    return encodeAnswer(id, outcome, request?.runs === true);
   } catch (error) {
     return { id, status: 'error', message: describeError(error) };
   }

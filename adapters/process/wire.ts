@@ -1,6 +1,7 @@
 import type { AdapterInfo } from '../../spec/adapter.js';
 import type { Outcome } from '../../spec/outcome.js';
-import type { Scene } from '../../spec/scene.js';
+import { RunReader, RunWriter } from '../../spec/runs.js';
+import type { Scene, Size } from '../../spec/scene.js';
 import { parseWith } from '../../spec/schemas/parse.js';
 import { answerSchema, greetingSchema } from '../../spec/schemas/protocol.js';
 
@@ -10,8 +11,6 @@ export const MESSAGE_START = /\{\s*"/;
 const IMAGE_START = /"(color|depth)": ?"/;
 /** How far into a line, or beyond an image, the next image is looked for. */
 const IMAGE_WITHIN = 200;
-/** Images are encoded in pieces of this many bytes, a multiple of 3. A long string would need fresh memory. */
-const PIECE_BYTES = 3 * 2 ** 14;
 const ANSWER_STATUSES: unknown[] = ['rendered', 'rejected', 'unsupported'];
 /** The start of a greeting or an answer, in JSON or in what a language prints in place of it. */
 const LOOKS_LIKE_A_MESSAGE = /^\{(\s*"id":\s*\d|.*["'](protocol|rendered|rejected|unsupported)["'])/;
@@ -75,68 +74,64 @@ export function decodeGreeting(message: Message): AdapterInfo {
   return parseWith(greetingSchema, greeting);
 }
 
-/** Turns an answer into an outcome. Throws if it is malformed, or if it reports an error of the backend's own. */
-export function decodeAnswer(message: Message): Outcome {
+/**
+ * Turns an answer into an outcome. Throws if it is malformed, or if it reports an error of the backend's own. `runsOf` is
+ * the scene, if its images were asked for as runs.
+ */
+export function decodeAnswer(message: Message, runsOf?: Scene): Outcome {
   const answer = parseWith(answerSchema, message);
   if (answer.status === 'error') throw new Error(answer.message);
   if (answer.status !== 'rendered') return { status: answer.status, message: answer.message };
-  const depth = answer.depth === undefined ? undefined : fromBase64(answer.depth, 'depth');
+  const decode = (text: string, field: string, size?: Size): Uint8Array =>
+    size ? fromRuns(fromBase64(text, field), field, size) : fromBase64(text, field);
+  const depth = answer.depth === undefined ? undefined : decode(answer.depth, 'depth', runsOf?.target);
   if (depth && depth.length % 4 !== 0) throw new Error(`depth: ${depth.length} bytes is not a whole number of floats`);
   return {
     status: 'rendered',
-    color: fromBase64(answer.color, 'color'),
+    color: decode(answer.color, 'color', runsOf?.target),
     depth: depth && new Float32Array(depth.buffer),
-    extraColors: answer.extraColors?.map((text, at) => fromBase64(text, `extraColors[${at}]`)),
+    extraColors: answer.extraColors?.map((text, at) => decode(text, `extraColors[${at}]`, runsOf?.extraTargets?.[at])),
     readbacks: answer.readbacks,
   };
 }
 
-export function requestLine(id: number, scene: Scene, fresh = false): string {
-  return `${JSON.stringify({ id, fresh: fresh || undefined, scene })}\n`;
+export function requestLine(id: number, scene: Scene, { fresh = false, runs = false } = {}): string {
+  return `${JSON.stringify({ id, fresh: fresh || undefined, runs: runs || undefined, scene })}\n`;
 }
 
-let room = Buffer.alloc(0);
-
-/**
- * The line's bytes, which last until the next call. `color` and `depth` are given as arrays. Their base64 is plain ASCII,
- * and looking through it for what to escape or encode would take longer than all the rest.
- */
-export function messageLine({ color, depth, ...rest }: Message): Buffer {
-  const images = Object.entries({ color, depth }).flatMap(([name, image]) =>
-    image ? { name, bytes: bytesOf(image as ArrayBufferView) } : [],
-  );
-  const json = JSON.stringify(rest).slice(0, -1);
-  const most = images.reduce(
-    (sum, { bytes }) => sum + 4 * Math.ceil(bytes.length / 3) + 16,
-    Buffer.byteLength(json) + 2,
-  );
-  if (room.length < most) room = Buffer.allocUnsafe(most);
-  let end = room.write(json);
-  for (const { name, bytes } of images) {
-    end += room.write(`,"${name}":"`, end);
-    for (let at = 0; at < bytes.length; at += PIECE_BYTES)
-      end += room.write(bytes.toString('base64', at, at + PIECE_BYTES), end, 'latin1');
-    end += room.write('"', end);
-  }
-  return room.subarray(0, end + room.write('}\n', end));
-}
-
-/** For `messageLine`. */
-export function answerMessage(id: number, outcome: Outcome): Message {
+export function encodeAnswer(id: number, outcome: Outcome, asRuns = false): Message {
   if (outcome.status !== 'rendered') return { id, status: outcome.status, message: outcome.message };
   const { status, color, depth, extraColors, readbacks } = outcome;
+  const encode = (image: ArrayBufferView): string => toBase64(asRuns ? toRuns(image) : image);
   return {
     id,
     status,
-    color,
-    depth,
-    extraColors: extraColors?.map((one) => bytesOf(one).toString('base64')),
+    color: encode(color),
+    depth: depth && encode(depth),
+    extraColors: extraColors?.map(encode),
     readbacks,
   };
 }
 
-function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Buffer {
-  return Buffer.from(buffer, byteOffset, byteLength);
+function toRuns({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint32Array {
+  const pixels =
+    byteOffset % 4 === 0
+      ? new Uint32Array(buffer, byteOffset, byteLength / 4)
+      : new Uint32Array(buffer.slice(byteOffset, byteOffset + byteLength));
+  const writer = new RunWriter();
+  writer.append(pixels);
+  return writer.finish();
+}
+
+function fromRuns(bytes: Uint8Array, field: string, { width, height }: Size): Uint8Array {
+  const reader = bytes.length % 8 === 0 ? new RunReader(new Uint32Array(bytes.buffer)) : undefined;
+  const pixels = reader?.read(width * height);
+  if (!pixels || !reader?.isDone) throw new Error(`${field}: not runs that add up to ${width}x${height} pixels`);
+  return new Uint8Array(pixels);
+}
+
+function toBase64({ buffer, byteOffset, byteLength }: ArrayBufferView): string {
+  return Buffer.from(buffer, byteOffset, byteLength).toString('base64');
 }
 
 function fromBase64(text: string, field: string): Uint8Array {

@@ -32,11 +32,12 @@ export const adapterInfoSchema = z.object({
 });
 
 export const greetingSchema = z.object({ protocol: z.literal(1), ...adapterInfoSchema.shape,
-  offers: z.unknown().optional().describe('A list. "ahead": it may be sent scenes before it has answered. "fresh": it honours that field of a request. Others are ignored.'),
+  offers: z.unknown().optional().describe('A list. "ahead": it may be sent scenes before it has answered. "fresh" and "runs": it honours that field of a request. Others are ignored.'),
 });
 
 const requestSchema = z.object({ id: z.int(), scene: sceneSchema,
   fresh: z.literal(true).optional().describe('Only to a backend that offers it: forget every earlier scene first.'),
+  runs: z.literal(true).optional().describe('Only to a backend that offers it: give each image as pairs of a little-endian uint32 count and a four-byte pixel.'),
 });
 
 export const readbackSchema = z

@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { pack, unpack } from '../../dist/adapters/browser/packing.js';
 import { splitLines } from '../../dist/adapters/process/lines.js';
-import { messageLine, readMessage } from '../../dist/adapters/process/wire.js';
+import { decodeAnswer, encodeAnswer, readMessage } from '../../dist/adapters/process/wire.js';
 import { allCases } from '../../dist/suites/index.js';
 
 describe('a scene on its way to the page', () => {
@@ -38,16 +38,6 @@ describe('a line from a backend', () => {
     expect(() => readMessage('{"id":1,"status":"rendered","color":"AAAA')).to.throw('not valid JSON');
   });
 
-  it('is written as JSON', () => {
-    const rest = { id: 1, status: 'rendered', log: 'größer "x"' };
-    const color = Uint8Array.from({ length: 200_003 }, (_, at) => at * 7).subarray(3);
-    expect(JSON.parse(messageLine({ ...rest, color, depth: new Float32Array([1]) }).toString())).to.deep.equal({
-      ...rest,
-      color: Buffer.from(color).toString('base64'),
-      depth: 'AACAPw==',
-    });
-  });
-
   it('is the same wherever the stream cuts it', async () => {
     const lines = ['größer', 'x'.repeat(200_000), 'plain', '→'.repeat(30_000)];
     const bytes = Buffer.from(`${lines.join('\n')}\n`);
@@ -61,4 +51,54 @@ describe('a line from a backend', () => {
     };
     await fc.assert(fc.asyncProperty(fc.array(fc.nat(bytes.length)), cutAt), { seed: 1, numRuns: 50 });
   });
+});
+
+describe('an answer in runs', () => {
+  const scene = { target: { width: 3, height: 2 } };
+  const [RED, BLUE] = [0xff0000ff, 0xffff0000];
+  const answerOf = (...words) => ({
+    id: 1,
+    status: 'rendered',
+    color: Buffer.from(Uint32Array.from(words).buffer).toString('base64'),
+  });
+
+  it('is pairs of a count and a pixel, across rows', () => {
+    const color = new Uint8Array(Uint32Array.of(RED, RED, RED, RED, BLUE, BLUE).buffer);
+    expect(encodeAnswer(1, { status: 'rendered', color }, true)).to.include(answerOf(4, RED, 2, BLUE));
+    expect(decodeAnswer(answerOf(4, RED, 2, BLUE), scene).color).to.deep.equal(color);
+  });
+
+  it('keeps every byte of every image, wherever it starts in memory', () => {
+    const size = fc.record({ width: fc.integer({ min: 1, max: 40 }), height: fc.integer({ min: 1, max: 40 }) });
+    const property = fc.property(
+      size,
+      size,
+      fc.nat(3),
+      fc.integer({ min: 1, max: 900 }),
+      (target, extra, shift, step) => {
+        const bytesOf = ({ width, height }, start) =>
+          Uint8Array.from({ length: start + 4 * width * height }, (_, at) => Math.floor(at / step) * 37).subarray(
+            start,
+          );
+        const depth = new Float32Array(bytesOf(target, 0).buffer);
+        const outcome = { status: 'rendered', color: bytesOf(target, shift), depth, extraColors: [bytesOf(extra, 0)] };
+        const back = decodeAnswer(encodeAnswer(1, outcome, true), { target, extraTargets: [extra] });
+        expect([back.color, back.extraColors]).to.deep.equal([outcome.color, outcome.extraColors]);
+        expect(new Uint8Array(back.depth.buffer)).to.deep.equal(bytesOf(target, 0));
+      },
+    );
+    fc.assert(property, { seed: 1, numRuns: 50 });
+  });
+
+  for (const [what, words] of Object.entries({
+    'too few pixels': [5, RED],
+    'too many pixels': [4, RED, 2 ** 32 - 1, BLUE],
+    'a run too many': [6, RED, 1, BLUE],
+    'half a pair': [4, RED, 2],
+    'plain pixels': Array(6).fill(RED),
+  })) {
+    it(`is refused with ${what}`, () => {
+      expect(() => decodeAnswer(answerOf(...words), scene)).to.throw('color: not runs that add up to 3x2 pixels');
+    });
+  }
 });

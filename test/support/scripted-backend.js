@@ -2,7 +2,7 @@
 // It reads that file at each start, so a test can change the backend and keep the command.
 import { appendFileSync, readFileSync, writeSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { answerMessage, messageLine } from '../../dist/adapters/process/wire.js';
+import { encodeAnswer } from '../../dist/adapters/process/wire.js';
 import { renderReference } from '../../dist/reference/render.js';
 
 const file = process.argv[2];
@@ -25,7 +25,6 @@ for await (const line of createInterface({ input: process.stdin })) {
   const outcome = renderReference(scene);
   const slot = scene.commands.findLast(({ op }) => op === 'draw')?.viewportIndices?.[0];
   const spoil = () => void outcome.color?.fill(77);
-  const answer = misbehave({ scene, outcome, slot, earlier, starts, log, spoil, hang }) ?? outcome;
-  send(JSON.parse(messageLine(answerMessage(id, answer))));
+  send(encodeAnswer(id, misbehave({ scene, outcome, slot, earlier, starts, log, spoil, hang }) ?? outcome));
   earlier.push(slot);
 }

@@ -3,7 +3,7 @@
 import { spawn } from 'node:child_process';
 import { writeFileSync, writeSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { answerMessage, messageLine } from '../../dist/adapters/process/wire.js';
+import { encodeAnswer } from '../../dist/adapters/process/wire.js';
 import { renderReference } from '../../dist/reference/render.js';
 
 const [mode, pidFile] = process.argv.slice(2);
@@ -54,7 +54,7 @@ if (mode === 'chatty') process.stdout.write('\uFEFF');
 if (mode !== 'mute') send({ protocol: 1, name: 'unruly', profiles: ['d3d11', 'd3d12'], features: [], emulated: true });
 for await (const line of createInterface({ input: process.stdin })) {
   const { id, scene } = JSON.parse(line);
-  const answer = JSON.parse(messageLine(answerMessage(id, renderReference(scene))));
+  const answer = encodeAnswer(id, renderReference(scene));
   scenesSeen++;
   if (
     (mode === 'crash-on-draws' && scene.commands.some(({ op }) => op === 'draw')) ||

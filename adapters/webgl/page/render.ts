@@ -1,7 +1,7 @@
 // Sets a scene's stage, plays it, and reads its images back.
 import { wholeOf } from '../../../spec/rect.js';
+import { RunWriter } from '../../../spec/runs.js';
 import { hasFeature, INITIAL_COLOR, INITIAL_DEPTH, targetsOf, type Scene, type Size } from '../../../spec/scene.js';
-import { RunWriter } from '../../browser/page/runs.js';
 import type { Message, Result } from '../../browser/wire.js';
 import type { Context } from './context.js';
 import { play, takeErrors, type Stage } from './play.js';

@@ -1,6 +1,6 @@
 import type { Refused } from '../../../spec/outcome.js';
+import { RunWriter } from '../../../spec/runs.js';
 import type { Scene } from '../../../spec/scene.js';
-import { RunWriter } from '../../browser/page/runs.js';
 import { bytesPerRow, imagesOf, readbackBytes, type Message } from '../../browser/wire.js';
 import { plannerOf } from './apis/index.js';
 import { encodeJob, type Batch, type Job } from './encode.js';
