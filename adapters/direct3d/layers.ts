@@ -16,7 +16,7 @@ const ENTRY_LIBRARIES = [...DIRECT3D_10_AND_11, 'd3d12.dll', 'd3d12core.dll'];
 /** The variables that choose or configure Wine's renderer, a layer, or the driver below it. */
 const STACK_VARIABLES = [
   '(VIEWPORT_CTS_(DLLS|WINEPREFIX)|WINEDLLOVERRIDES|WINE_D3D_CONFIG)$',
-  '(DXVK|VKD3D|MESA|GALLIUM|LIBGL)_',
+  '(DXVK|VKD3D|MESA|GALLIUM|LIBGL|LP)_',
   'VK_(ICD_FILENAMES$|(ADD_)?DRIVER_FILES$|INSTANCE_LAYERS$|(ADD_)?LAYER_|LOADER_)',
 ];
 

@@ -11,7 +11,9 @@ import type { Observation } from './observation.js';
 import { isLike, shrinkOn, symptomUnder, type Test } from './specimen.js';
 import { mainFaultOf } from './wording.js';
 
-export type Exhibit = Pick<Cause, 'scene' | 'earlier' | 'message' | 'expected' | 'actual'>;
+export type Exhibit = Pick<Cause, 'scene' | 'earlier' | 'message' | 'expected' | 'actual'> & {
+  certainty?: 'unexplained';
+};
 
 export function exhibitOfCase({ evidence, message }: CaseResult): Exhibit {
   const { scene, expected, actual } = evidence!;
@@ -58,7 +60,8 @@ export async function exhibitOf(
     const fresh = await lab.observeFresh([...earlier, tidied.observation.scene]);
     if (fresh && fresh.distance([]) > 0) return exhibitOfScene(lab, fresh, earlier);
   }
-  return { ...exhibitOfCase(seed.result), earlier: historiesOf(trial)[0] };
+  // A race looks like a leak while it is shrunk. Only a model shows that more than chance was found.
+  return { ...exhibitOfCase(seed.result), earlier: historiesOf(trial)[0], ...(!main && { certainty: 'unexplained' }) };
 }
 
 function exhibitOfScene(lab: Lab, observation: Observation, earlier: Scene[]): Exhibit {

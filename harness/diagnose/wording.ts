@@ -7,7 +7,7 @@ import type { Failure } from './findings.js';
 import { sampleOf, type Group, type Groups } from './groups.js';
 import { areHalves, type Fault } from './models/model.js';
 import { reworded } from './phrases.js';
-import { conditionsOf, type Trait } from './traits/trait.js';
+import { conditionsOf, has, type Trait } from './traits/trait.js';
 import { learnTrigger, measure, precisionOf } from './trigger.js';
 
 type Words = Required<Pick<Cause, 'summary' | 'certainty' | 'signature'>> &
@@ -146,9 +146,13 @@ export function wordsFor(
     [...failures, ...near('nearMisses')],
     [...passes, ...near('nearHits')],
   ];
-  // A detail may fit the cases by chance, and is said only if shrinking could not do without it.
+  const isNeeded = (trait: Trait): boolean => group.needed.has(trait) || isImplied(trait, clause);
+  // What shrinking brought in and did not need is true of no case, and a detail may fit the cases by chance.
+  const isOfACase = (trait: Trait): boolean =>
+    group.trials.some(({ seed }) => has(seed.observation.layout.overall, trait));
   const candidates = group.common.filter(
-    (trait) => !trait.minor || group.needed.has(trait) || isImplied(trait, clause),
+    (trait) =>
+      isNeeded(trait) || (isOfACase(trait) && (!trait.minor || measure([trait], shown, notShown).passing === 0)),
   );
   let { when } = learnTrigger(candidates, shown, notShown, group.needed, MOST_SAID + 1);
   if (when.filter((trait) => !isImplied(trait, clause)).length > MOST_SAID)

@@ -58,6 +58,7 @@ describe('gating', () => {
       await Promise.all([shards(), run('wrong', '--out', 'whole')]);
       expect((await cli('merge', 's3', 's1', 's2', '--out', 'merged')).code).to.equal(1);
       expect(workspace.results('merged')).to.deep.equal(workspace.results('whole'));
+      expect(workspace.results('merged').runs[0].causes[0].summary).to.match(/^When the slot is 3, /);
       workspace.write('known.txt', `${BROKEN},Fail\n`);
       expect((await cli('merge', 's1', 's2', 's3', '--out', 'merged', '--baseline', 'known.txt')).code).to.equal(0);
     });

@@ -20,7 +20,8 @@ const STACKS = [
   {
     name: 'wined3d-gl',
     profiles: ['d3d10', 'd3d11'],
-    variables: () => ({ WINE_D3D_CONFIG: 'renderer=gl' }),
+    // With threads, llvmpipe has a race that fails a case now and then: M4 in docs/findings.md.
+    variables: () => ({ WINE_D3D_CONFIG: 'renderer=gl', LP_NUM_THREADS: '0' }),
     driver: /wined3d on OpenGL .*Mesa \d/,
     faults: { [INDEX_16]: [1, 6] },
   },
