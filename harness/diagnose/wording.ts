@@ -60,7 +60,7 @@ export function sentence(when: readonly Trait[], clause: string, isSure = true):
     list && `${isSure ? 'when' : 'in some scenes where'} ${list}`,
     !list && !isSure && 'in some scenes',
     // So few passes have many traits in common, and the one that was taken may be a coincidence.
-    when.some(({ isException }) => isException) && 'with a few exceptions',
+    isSure && when.some(({ isException }) => isException) && 'with a few exceptions',
     clause,
   ]
     .filter(Boolean)
@@ -121,8 +121,11 @@ export function wordsFor(
       reproduced > 2 * when.length &&
       !when.some((trait) => trait.minor && !isImplied(trait, effect.says));
     const isWiring = effect.plumbing && main.fault.when.length === 0;
+    const said = main.fault.when.filter(
+      (trait) => !trait.minor || group.needed.has(trait) || isImplied(trait, effect.says),
+    );
     return {
-      summary: sentence(main.fault.when, effect.says),
+      summary: sentence(said, effect.says, said.length === main.fault.when.length),
       certainty: isConfirmed || isWiring ? 'confirmed' : 'likely',
       rule:
         isWiring ||
