@@ -5,7 +5,8 @@ import { useSandbox } from '../support/sandbox.js';
 import { readRun, startRun } from './direct3d/cli.js';
 import { MARK, survivors, whenRunning } from './direct3d/processes.js';
 
-const HOST = /viewport-cts-direct3d\.exe\s*$/;
+/** With nothing in the cache, the compiler's command line ends in this name too. */
+const HOST = /^(?!.*g\+\+).*viewport-cts-direct3d\.exe\s*$/;
 /** Bytes written. Starting takes a third of this, and each answer 16 KB. */
 const WELL_UNDER_WAY = 1e6;
 const FEW_CASES = ['d3d11/default-first-slot'];
